@@ -1,0 +1,132 @@
+#include "core/adjust.h"
+
+#include "core/air.h"
+#include "core/constants.h"
+#include "core/entropy.h"
+#include "core/ice.h"
+#include "core/saturation.h"
+#include "core/solve.h"
+
+#include <math.h>
+
+/* Brackets for T [K], wide enough for a parcel taken from the ground to 0.1 hPa, or the reverse. */
+static const double COLDEST = 8;
+static const double WARMEST = 5000;
+
+typedef struct
+{
+  double p, qt;
+  IsenAirProperty property;
+  double value;
+  IsenIce ice;
+} Goal;
+
+static double
+equilibrium_residual (double T, const void *data)
+{
+  const Goal *goal = data;
+  IsenAir air = isen_air_in_equilibrium (goal->p, T, goal->qt);
+
+  return goal->property (&air) - goal->value;
+}
+
+/* Past the critical region the saturation law turns over, so clear air does not consult it. */
+static double
+clear_residual (double T, const void *data)
+{
+  const Goal *goal = data;
+  IsenAir air = { goal->p, T, goal->qt, 0, 0 };
+
+  return goal->property (&air) - goal->value;
+}
+
+IsenAir
+isen_air_adjust (double p, double qt, IsenAirProperty property, double value)
+{
+  Goal goal = { p, qt, property, value };
+  IsenAir clear = { p, NAN, qt, 0, 0 };
+  double dew_point = fmax (isen_dew_point (&clear), COLDEST);
+
+  /* The residual has a corner at the dew point: solve on the smooth side that holds the root. */
+  if (clear_residual (dew_point, &goal) > 0 && equilibrium_residual (dew_point, &goal) > 0)
+    return isen_air_in_equilibrium (p, isen_solve (equilibrium_residual, &goal, COLDEST, dew_point),
+                                    qt);
+  clear.T = isen_solve (clear_residual, &goal, dew_point * (1 - 1e-12), WARMEST);
+  return clear;
+}
+
+static double
+icy_residual (double T, const void *data)
+{
+  const Goal *goal = data;
+  IsenAir air = isen_air_with_ice (goal->p, T, goal->qt, isen_ice_share (T, goal->ice));
+
+  return goal->property (&air) - goal->value;
+}
+
+static double
+freezing_residual (double ice_share, const void *data)
+{
+  const Goal *goal = data;
+  IsenAir air = isen_air_with_ice (goal->p, ISEN_T0, goal->qt, ice_share);
+
+  return goal->property (&air) - goal->value;
+}
+
+IsenAir
+isen_air_adjust_with_ice (double p, double qt, IsenIce ice, IsenAirProperty property, double value)
+{
+  Goal goal = { p, qt, property, value, ice };
+  IsenAir liquid = isen_air_adjust (p, qt, property, value);
+  double share = isen_ice_share (liquid.T, ice);
+
+  if (!(share > 0) || isen_air_with_ice (p, liquid.T, qt, share).qi == 0)
+    return liquid;
+  if (ice == ISEN_ICE_EQUILIBRIUM && freezing_residual (1, &goal) <= 0)
+    return isen_air_with_ice (p, ISEN_T0, qt, isen_solve (freezing_residual, &goal, 0, 1));
+
+  double T = isen_solve (icy_residual, &goal, COLDEST, ISEN_T0 * (1 - 1e-15));
+
+  return isen_air_with_ice (p, T, qt, isen_ice_share (T, ice));
+}
+
+IsenAir
+isen_air_mix (const IsenAir *first, const IsenAir *second, double share, IsenIce ice)
+{
+  double qt = (1 - share) * isen_total_water (first) + share * isen_total_water (second);
+  double h = (1 - share) * isen_enthalpy (first) + share * isen_enthalpy (second);
+
+  return isen_air_adjust_with_ice (first->p, qt, ice, isen_enthalpy, h);
+}
+
+IsenAir
+isen_air_from_theta_l (double p, double theta_l, double qt)
+{
+  return isen_air_adjust (p, qt, isen_theta_l, theta_l);
+}
+
+static double
+saturated_residual (double T, const void *data)
+{
+  const Goal *goal = data;
+  IsenAir air = isen_air_saturated (goal->p, T);
+
+  return goal->property (&air) - goal->value;
+}
+
+double
+isen_saturated_temperature_of_theta_s (double p, double theta_s)
+{
+  Goal goal = { p, NAN, isen_entropy, isen_entropy_of_theta_s (theta_s) };
+
+  return isen_solve (saturated_residual, &goal, COLDEST, isen_saturation_temperature (0.999 * p));
+}
+
+/* Marquet (2011), section 11. Like Tw, it is a property of air that holds water. */
+double
+isen_entropy_temperature (const IsenAir *air)
+{
+  if (!(isen_total_water (air) > 0))
+    return NAN;
+  return isen_saturated_temperature_of_theta_s (air->p, isen_theta_s (air));
+}

@@ -1,0 +1,22 @@
+/* Finding the state that has a given conserved quantity. */
+#pragma once
+
+#include "core/isentrope.h"
+
+/* A property of air that grows with temperature at fixed p and qt. */
+typedef double (*IsenAirProperty) (const IsenAir *air);
+
+/* Saturation adjustment: the air at p, with total water qt in equilibrium over liquid, whose
+ * property has this value. */
+IsenAir isen_air_adjust (double p, double qt, IsenAirProperty property, double value);
+
+/* The same, with the condensate and the saturation that the choice of ice gives. */
+IsenAir isen_air_adjust_with_ice (double p, double qt, IsenIce ice, IsenAirProperty property,
+                                  double value);
+
+/* Two airs mixed at the first one's pressure: h and qt are linear in the second's share. */
+IsenAir isen_air_mix (const IsenAir *first, const IsenAir *second, double share, IsenIce ice);
+
+/* The temperature at p of the just-saturated air whose θs is given: an iso-θs line of the skew-T.
+ * NaN when even boiling air has less. */
+double isen_saturated_temperature_of_theta_s (double p, double theta_s);

@@ -1,0 +1,13 @@
+/* Everything that is said of a sounding as a whole. */
+#pragma once
+
+#include "core/inversion.h"
+#include "core/parcel.h"
+
+typedef struct
+{
+  IsenConvection parcels[ISEN_PARCEL_CUSTOM];
+  IsenInversion inversion;
+} IsenAnalysis;
+
+IsenAnalysis isen_analyze (const IsenProfile *profile, const IsenPhysics *physics);

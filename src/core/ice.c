@@ -1,0 +1,28 @@
+#include "core/ice.h"
+
+#include "core/air.h"
+#include "core/constants.h"
+
+double
+isen_ice_share (double T, IsenIce ice)
+{
+  if (ice == ISEN_ICE_MIXED)
+    return fmin (fmax ((ISEN_FREEZING_BEGINS - T) / (ISEN_FREEZING_BEGINS - ISEN_FREEZING_ENDS), 0),
+                 1);
+  return ice == ISEN_ICE_EQUILIBRIUM && T < ISEN_T0 ? 1 : 0;
+}
+
+double
+isen_saturation_over_mixture (double T, double ice_share)
+{
+  double liquid = ice_share != 1 ? isen_saturation_over_liquid (T) : 0;
+  double ice = ice_share != 0 ? isen_saturation_over_ice (T) : 0;
+
+  return (1 - ice_share) * liquid + ice_share * ice;
+}
+
+IsenAir
+isen_air_with_ice (double p, double T, double qt, double ice_share)
+{
+  return isen_air_condensed (p, T, qt, isen_saturation_over_mixture (T, ice_share), ice_share);
+}

@@ -1,0 +1,20 @@
+/* Moving air up and down, beyond what isentrope.h offers. */
+#pragma once
+
+#include "core/isentrope.h"
+
+/* The ice that applies: none, unless the properties are constant. */
+IsenIce isen_physics_ice (const IsenPhysics *physics);
+
+/* Clear air taken to p with no change of phase. */
+IsenAir isen_air_move_unsaturated (const IsenAir *air, double p);
+
+/* The pressure at which the path through `air` has its corner: cloud base. For cloudy air that
+ * keeps its condensate it lies below the air. NaN for dry air. */
+double isen_cloud_base (const IsenAir *air, const IsenPhysics *physics);
+
+/* The height [m] gained by a move to p, in surroundings as dense as the air itself. */
+double isen_move_thickness (const IsenAir *air, double p, const IsenPhysics *physics);
+
+/* The water that left between two states of one parcel [kg per kg of the first]. */
+double isen_rain_shed (const IsenAir *start, const IsenAir *now);

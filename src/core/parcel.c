@@ -1,0 +1,89 @@
+/* Choosing the air to lift. */
+#include "core/parcel.h"
+
+#include "core/air.h"
+#include "core/constants.h"
+#include "core/profile.h"
+
+static const double MIXED_LAYER_DEPTH = 100 * ISEN_HPA;
+static const double MOST_UNSTABLE_DEPTH = 300 * ISEN_HPA;
+
+/* A higher level must beat θ'w by more than rounding [K]. */
+static const double THETA_W_TIE = 1e-6;
+
+IsenAir
+isen_parcel_surface (const IsenProfile *profile)
+{
+  if (profile->first_humid == profile->count)
+    return isen_air_missing ();
+  return profile->levels[profile->first_humid].air;
+}
+
+IsenAir
+isen_parcel_mixed_layer (const IsenProfile *profile)
+{
+  IsenAir surface = isen_parcel_surface (profile);
+  double top = surface.p - MIXED_LAYER_DEPTH;
+
+  if (isnan (top) || profile->levels[profile->last_humid].air.p > top)
+    return isen_air_missing ();
+
+  double theta = 0;
+  double r = 0;
+
+  /* Mass is pressure. Simpson's rule follows the curve that T and dew point draw in a thick layer.
+   */
+  for (size_t i = profile->first_humid; profile->levels[i].air.p > top; i++)
+    {
+      double lower = profile->levels[i].air.p;
+      double upper = fmax (profile->levels[i + 1].air.p, top);
+      const double pressures[] = { lower, (lower + upper) / 2, upper };
+
+      for (int k = 0; k < 3; k++)
+        {
+          IsenAir air = isen_profile_air (profile, pressures[k]);
+          double weight = (k == 1 ? 4 : 1) * (lower - upper) / (6 * MIXED_LAYER_DEPTH);
+
+          theta += weight * isen_theta (&air);
+          r += weight * isen_mixing_ratio (&air);
+        }
+    }
+  return isen_air_from_theta_l (surface.p, theta, r / (1 + r));
+}
+
+IsenAir
+isen_parcel_most_unstable (const IsenProfile *profile)
+{
+  IsenAir best = isen_parcel_surface (profile);
+  double top = isen_profile_bottom (profile) - MOST_UNSTABLE_DEPTH;
+  double highest = -INFINITY;
+
+  for (size_t i = profile->first_humid; i < profile->count && profile->levels[i].air.p >= top; i++)
+    {
+      const IsenProfileLevel *level = &profile->levels[i];
+      double theta_w = level->has_humidity ? isen_theta_w (&level->air) : NAN;
+
+      if (theta_w > highest + THETA_W_TIE)
+        {
+          highest = theta_w;
+          best = level->air;
+        }
+    }
+  return best;
+}
+
+IsenAir
+isen_parcel_of_kind (const IsenProfile *profile, IsenParcelKind kind)
+{
+  switch (kind)
+    {
+    case ISEN_PARCEL_SURFACE:
+      return isen_parcel_surface (profile);
+    case ISEN_PARCEL_MIXED_LAYER:
+      return isen_parcel_mixed_layer (profile);
+    case ISEN_PARCEL_MOST_UNSTABLE:
+      return isen_parcel_most_unstable (profile);
+    default:
+      return isen_air_missing ();
+    }
+}

@@ -1,0 +1,249 @@
+#include "core/profile.h"
+
+#include "core/air.h"
+#include "core/constants.h"
+#include "core/levels.h"
+
+#include <stdlib.h>
+
+static bool
+copy_levels (IsenProfile *profile, const IsenLevel *levels, size_t count)
+{
+  for (size_t i = 0; i < count; i++)
+    {
+      IsenAir air = levels[i].air;
+
+      if (isnan (air.T))
+        continue;
+      if (!(air.p > 0 && air.T > 0) || isinf (air.p)
+          || (profile->count > 0 && air.p >= isen_profile_top (profile)))
+        return false;
+      air.ql = fmax (air.ql, 0);
+      air.qi = fmax (air.qi, 0);
+      profile->levels[profile->count++] = (IsenProfileLevel){
+        .air = air, .z = levels[i].z, .log_p = log (air.p), .has_humidity = !isnan (air.qv)
+      };
+    }
+  return profile->count >= 2;
+}
+
+static void
+set_vapour_up_to_saturation (IsenAir *air, double qv)
+{
+  air->qv = fmin (qv, isen_air_saturated (air->p, air->T).qv);
+}
+
+/* Interpolated inside the measured range, dry above it, and as at its lowest level below it. */
+static void
+fill_humidity (IsenProfile *profile)
+{
+  IsenProfileLevel *levels = profile->levels;
+  size_t unfilled = 0;
+
+  profile->first_humid = profile->last_humid = profile->count;
+  for (size_t i = 0; i < profile->count; i++)
+    {
+      if (!levels[i].has_humidity)
+        continue;
+      for (size_t gap = unfilled; gap < i; gap++)
+        {
+          IsenAir *air = &levels[gap].air;
+          IsenAir source = unfilled == 0 ? levels[i].air
+                                         : isen_air_between (&levels[unfilled - 1].air,
+                                                             &levels[i].air, air->p);
+
+          set_vapour_up_to_saturation (air, source.qv);
+        }
+      if (unfilled == 0)
+        profile->first_humid = i;
+      profile->last_humid = i;
+      unfilled = i + 1;
+    }
+  for (size_t i = unfilled; i < profile->count; i++)
+    levels[i].air.qv = 0;
+}
+
+/* Hydrostatic. Between two given heights the layers are stretched to meet both. */
+static void
+fill_heights (IsenProfile *profile)
+{
+  IsenProfileLevel *levels = profile->levels;
+  size_t known = 0;
+
+  while (known < profile->count && isnan (levels[known].z))
+    known++;
+  if (known == profile->count)
+    {
+      known = 0;
+      levels[0].z = 0;
+    }
+  for (size_t i = known; i > 0; i--)
+    levels[i - 1].z = levels[i].z - isen_thickness (&levels[i - 1].air, &levels[i].air);
+
+  for (size_t i = known + 1; i < profile->count; i++)
+    {
+      double hydrostatic = levels[i - 1].z + isen_thickness (&levels[i - 1].air, &levels[i].air);
+
+      if (isnan (levels[i].z))
+        {
+          levels[i].z = hydrostatic;
+          continue;
+        }
+
+      double base = levels[known].z;
+
+      for (size_t gap = known + 1; gap < i; gap++)
+        levels[gap].z = base + (levels[gap].z - base) * (levels[i].z - base) / (hydrostatic - base);
+      known = i;
+    }
+}
+
+IsenProfile *
+isen_profile_new (const IsenLevel *levels, size_t count)
+{
+  IsenProfile *profile = calloc (1, sizeof *profile + count * sizeof (IsenProfileLevel));
+
+  if (profile == NULL || !copy_levels (profile, levels, count))
+    {
+      free (profile);
+      return NULL;
+    }
+  fill_humidity (profile);
+  fill_heights (profile);
+  for (size_t i = 0; i < profile->count; i++)
+    profile->levels[i].density_temperature = isen_density_temperature (&profile->levels[i].air);
+  return profile;
+}
+
+void
+isen_profile_free (IsenProfile *profile)
+{
+  free (profile);
+}
+
+double
+isen_profile_bottom (const IsenProfile *profile)
+{
+  return profile->levels[0].air.p;
+}
+
+double
+isen_profile_top (const IsenProfile *profile)
+{
+  return profile->levels[profile->count - 1].air.p;
+}
+
+static bool
+holds (const IsenProfile *profile, double p)
+{
+  return p <= isen_profile_bottom (profile) && p >= isen_profile_top (profile);
+}
+
+/* The layer that holds the pressure p or, when that is NaN, the height z. */
+static size_t
+find_layer (const IsenProfile *profile, double p, double z)
+{
+  size_t low = 0;
+  size_t high = profile->count - 1;
+
+  while (high - low > 1)
+    {
+      size_t middle = (low + high) / 2;
+
+      if (profile->levels[middle].air.p >= p || profile->levels[middle].z <= z)
+        low = middle;
+      else
+        high = middle;
+    }
+  return low;
+}
+
+size_t
+isen_profile_layer (const IsenProfile *profile, double p)
+{
+  return find_layer (profile, p, NAN);
+}
+
+/* The lower level of the layer at p, and how far up the layer p lies: NaN outside the data. */
+static const IsenProfileLevel *
+locate (const IsenProfile *profile, double p, double *share)
+{
+  const IsenProfileLevel *lower = &profile->levels[isen_profile_layer (profile, p)];
+
+  *share
+      = holds (profile, p) ? (log (p) - lower[0].log_p) / (lower[1].log_p - lower[0].log_p) : NAN;
+  return lower;
+}
+
+IsenAir
+isen_profile_air (const IsenProfile *profile, double p)
+{
+  const IsenProfileLevel *lower = &profile->levels[isen_profile_layer (profile, p)];
+
+  if (!holds (profile, p))
+    return isen_air_missing ();
+  return p == lower->air.p ? lower->air : isen_air_between (&lower[0].air, &lower[1].air, p);
+}
+
+double
+isen_profile_density_temperature (const IsenProfile *profile, double p)
+{
+  double share;
+  const IsenProfileLevel *lower = locate (profile, p, &share);
+
+  return lower[0].density_temperature
+         + share * (lower[1].density_temperature - lower[0].density_temperature);
+}
+
+/* The share of a layer's depth that lies below a share of its ln p: the hypsometric equation for
+ * a density temperature that is linear in ln p. */
+static double
+depth_share (const IsenProfileLevel *lower, double share)
+{
+  double warming = lower[1].density_temperature / lower[0].density_temperature - 1;
+
+  return share * (2 + share * warming) / (2 + warming);
+}
+
+double
+isen_profile_height (const IsenProfile *profile, double p)
+{
+  double share;
+  const IsenProfileLevel *lower = locate (profile, p, &share);
+
+  return lower[0].z + depth_share (lower, share) * (lower[1].z - lower[0].z);
+}
+
+double
+isen_profile_pressure (const IsenProfile *profile, double z)
+{
+  const IsenProfileLevel *lower = &profile->levels[find_layer (profile, NAN, z)];
+
+  if (!(z >= lower[0].z && z <= lower[1].z))
+    return NAN;
+
+  /* depth_share, inverted. */
+  double warming = lower[1].density_temperature / lower[0].density_temperature - 1;
+  double depth = lower[1].z > lower[0].z ? (z - lower[0].z) / (lower[1].z - lower[0].z) : 0;
+  double share = depth * (2 + warming) / (1 + sqrt (1 + warming * depth * (2 + warming)));
+  double p = lower[0].air.p * exp (share * (lower[1].log_p - lower[0].log_p));
+
+  return fmax (p, lower[1].air.p);
+}
+
+double
+isen_profile_lapse_rate (const IsenProfile *profile, double p)
+{
+  double half = ISEN_G * ISEN_GRADIENT_DEPTH / 2
+                / (ISEN_RD * isen_profile_density_temperature (profile, p));
+
+  if (isnan (half))
+    return NAN;
+
+  double below = fmin (p * exp (half), isen_profile_bottom (profile));
+  double above = fmax (p * exp (-half), isen_profile_top (profile));
+  IsenAir lower = isen_profile_air (profile, below);
+  IsenAir upper = isen_profile_air (profile, above);
+
+  return (lower.T - upper.T) / isen_thickness (&lower, &upper);
+}
