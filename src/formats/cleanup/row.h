@@ -1,0 +1,14 @@
+/* From the fields of one row to a state of the air. */
+#pragma once
+
+#include "formats/cleanup/repairs.h"
+#include "formats/draft.h"
+
+/* Blanks the values that no atmosphere has, and turns direction and speed into u and v. */
+void isen_row_screen (IsenRow *row, IsenRepairs *repairs);
+
+gboolean isen_row_has_temperature (const IsenRow *row);
+gboolean isen_row_has_wind (const IsenRow *row);
+
+/* The row's air at p. `repairs` may be NULL. */
+IsenAir isen_row_air (const IsenRow *row, double p, IsenRepairs *repairs);

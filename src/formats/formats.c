@@ -1,0 +1,18 @@
+#include "formats/formats.h"
+
+/* From the most distinctive to the least: almost anything with rows of numbers is a table. */
+static const IsenFormat *const FORMATS[] = {
+  &isen_format_html,
+  &isen_format_spc,
+  &isen_format_wyoming,
+  &isen_format_table,
+};
+
+const IsenFormat *
+isen_format_find (const char *head, gsize size)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (FORMATS); i++)
+    if (FORMATS[i]->sniff (head, MIN (size, ISEN_HEAD_BYTES)))
+      return FORMATS[i];
+  return NULL;
+}

@@ -1,0 +1,9 @@
+/* The formats that are read; each is defined in a file of its own. */
+#pragma once
+
+#include "formats/reader.h"
+
+extern const IsenFormat isen_format_html;
+extern const IsenFormat isen_format_spc;
+extern const IsenFormat isen_format_table;
+extern const IsenFormat isen_format_wyoming;

@@ -1,0 +1,136 @@
+#include "formats/lines.h"
+
+#include "formats/encoding.h"
+#include "formats/failure.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+void
+isen_lines_init (IsenLines *lines, IsenSource *source)
+{
+  *lines = (IsenLines){ .source = source, .buffer = g_string_new (NULL) };
+}
+
+void
+isen_lines_clear (IsenLines *lines)
+{
+  if (lines->buffer != NULL)
+    g_string_free (g_steal_pointer (&lines->buffer), TRUE);
+  g_clear_error (&lines->error);
+}
+
+/* Undoes what word processors and web pages do to numbers and the space between them. */
+static void
+plain_typography (GString *line)
+{
+  static const char *const REPLACEMENTS[][2] = {
+    { "\u2212", "-" }, { "\u2013", "-" }, { "\u00a0", " " },
+    { "\u202f", " " }, { "\u2009", " " }, { "\ufeff", "" },
+  };
+  char *out = line->str;
+
+  for (const char *in = line->str; *in != '\0';)
+    {
+      gsize i = (guchar)*in < 0xC2 ? G_N_ELEMENTS (REPLACEMENTS) : 0;
+
+      while (i < G_N_ELEMENTS (REPLACEMENTS)
+             && strncmp (in, REPLACEMENTS[i][0], strlen (REPLACEMENTS[i][0])) != 0)
+        i++;
+      if (i == G_N_ELEMENTS (REPLACEMENTS))
+        {
+          *out++ = *in++;
+          continue;
+        }
+      in += strlen (REPLACEMENTS[i][0]);
+      if (*REPLACEMENTS[i][1] != '\0')
+        *out++ = *REPLACEMENTS[i][1];
+    }
+  g_string_truncate (line, (gsize)(out - line->str));
+}
+
+static void
+store (IsenLines *lines, const char *bytes, gsize length)
+{
+  guchar all_bits = 0;
+
+  /* DOS ends a file with Ctrl+Z. */
+  length -= length > 0 && bytes[length - 1] == '\x1a';
+  for (gsize i = 0; i < length; i++)
+    all_bits |= bytes[i] != 0 ? (guchar)bytes[i] : 0x80;
+  g_string_truncate (lines->buffer, 0);
+  if (all_bits < 0x80)
+    g_string_append_len (lines->buffer, bytes, (gssize)length);
+  else
+    {
+      isen_encoding_append (lines->buffer, bytes, length);
+      plain_typography (lines->buffer);
+    }
+  lines->text = lines->buffer->str;
+}
+
+/* LF, CR, CR LF, or the CR CR LF of teleprinter feeds. */
+static gsize
+line_end_length (const char *end)
+{
+  if (end[0] == '\r' && end[1] == '\r' && end[2] == '\n')
+    return 3;
+  return end[0] == '\r' && end[1] == '\n' ? 2 : 1;
+}
+
+gboolean
+isen_lines_next (IsenLines *lines)
+{
+  const gsize look_ahead = 3;
+  gsize length = 0;
+  gsize size = 0;
+  const char *bytes = NULL;
+
+  while (lines->error == NULL)
+    {
+      gsize wanted = length + look_ahead;
+
+      bytes = isen_source_peek (lines->source, wanted, &size, &lines->error);
+      if (bytes == NULL || size == 0)
+        return FALSE;
+      length += strcspn (bytes + length, "\r\n");
+      while (length < size && bytes[length] == '\0')
+        length += 1 + strcspn (bytes + length + 1, "\r\n");
+      if (length > ISEN_MAX_LINE_BYTES)
+        return isen_fail (&lines->error, ISEN_READ_ERROR_LIMIT, lines->number + 1,
+                          _("it is longer than 1 MiB, the limit for a line"));
+      if (size < wanted || length + look_ahead <= size)
+        {
+          lines->number++;
+          lines->unterminated = length == size;
+          store (lines, bytes, length);
+          isen_source_skip (lines->source,
+                            length + (lines->unterminated ? 0 : line_end_length (bytes + length)));
+          return TRUE;
+        }
+    }
+  return FALSE;
+}
+
+gboolean
+isen_lines_finish (IsenLines *lines, GError **error)
+{
+  if (lines->error == NULL)
+    return TRUE;
+  g_propagate_error (error, g_steal_pointer (&lines->error));
+  return FALSE;
+}
+
+const char *
+isen_skip_spaces (const char *text)
+{
+  while (g_ascii_isspace (*text))
+    text++;
+  return text;
+}
+
+gboolean
+isen_is_blank (const char *text)
+{
+  return *isen_skip_spaces (text) == '\0';
+}

@@ -1,0 +1,28 @@
+/* Lines of text, whatever ends them. */
+#pragma once
+
+#include "formats/source.h"
+
+typedef struct
+{
+  IsenSource *source; /* borrowed */
+  GString *buffer;
+  char *text;            /* the current line in UTF-8, which the caller may cut up */
+  guint64 number;        /* from 1 */
+  gboolean unterminated; /* the input ended without a line end */
+  GError *error;
+} IsenLines;
+
+void isen_lines_init (IsenLines *lines, IsenSource *source);
+void isen_lines_clear (IsenLines *lines);
+
+/* FALSE at the end, and after an error. */
+gboolean isen_lines_next (IsenLines *lines);
+
+/* Hands over the error that stopped the lines. TRUE when there was none. */
+gboolean isen_lines_finish (IsenLines *lines, GError **error);
+
+gboolean isen_is_blank (const char *text);
+const char *isen_skip_spaces (const char *text);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenLines, isen_lines_clear)

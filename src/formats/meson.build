@@ -1,0 +1,38 @@
+formats_sources = files(
+  'cells.c',
+  'cleanup/cleanup.c',
+  'cleanup/heights.c',
+  'cleanup/order.c',
+  'cleanup/repairs.c',
+  'cleanup/row.c',
+  'draft.c',
+  'encoding.c',
+  'examples.c',
+  'failure.c',
+  'formats.c',
+  'html.c',
+  'lines.c',
+  'number.c',
+  'output.c',
+  'read.c',
+  'reader.c',
+  'sounding.c',
+  'source.c',
+  'spc.c',
+  'table/column.c',
+  'table/columns.c',
+  'table/headings.c',
+  'table/layout.c',
+  'table/preamble.c',
+  'table/table.c',
+  'timestamp.c',
+  'units.c',
+  'unpack.c',
+  'wyoming.c',
+)
+formats_deps = [core_dep, gio, libarchive, libxml]
+
+formats_dep = declare_dependency(
+  link_with: static_library('isentrope-formats', formats_sources, dependencies: formats_deps),
+  dependencies: formats_deps,
+)

@@ -1,0 +1,46 @@
+/* Reading soundings from anywhere. The format is found from the content. */
+#pragma once
+
+#include "formats/failure.h"
+#include "formats/sounding.h"
+
+#include <gio/gio.h>
+
+/* What to read. All is borrowed. */
+typedef struct
+{
+  const char
+      *name; /* a path, "-" for standard input, or "example:…"; only a label for the next two */
+  GFile *file;
+  GBytes *bytes;
+
+  double surface_pressure; /* [Pa], for a file that has none; 0 if not given */
+  const char *columns;     /* names for the columns of a table, separated by commas */
+
+  GCancellable *cancellable;
+  void (*progress) (double fraction, gpointer data);
+  gpointer progress_data;
+} IsenInput;
+
+/* Takes each sounding as it is read, borrowed. Returns FALSE to stop. */
+typedef gboolean (*IsenSoundingSink) (IsenSounding *sounding, gpointer data);
+
+/* What happened to the parts of a file that gave no sounding. Sentences that name the file. */
+typedef struct
+{
+  GPtrArray *problems; /* parts that could not be read */
+  GPtrArray *notices;  /* parts that hold nothing to read */
+} IsenReadReport;
+
+void isen_read_report_init (IsenReadReport *report);
+void isen_read_report_clear (IsenReadReport *report);
+
+/* FALSE, with an error that names the input, when it gives no sounding at all or is cancelled.
+ * `report` may be NULL. */
+gboolean isen_read (const IsenInput *input, IsenSoundingSink sink, gpointer data,
+                    IsenReadReport *report, GError **error);
+
+/* An array of IsenSounding that is not empty, or NULL. */
+GPtrArray *isen_read_all (const IsenInput *input, IsenReadReport *report, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenReadReport, isen_read_report_clear)

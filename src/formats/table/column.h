@@ -1,0 +1,34 @@
+/* What the heading of a column means. */
+#pragma once
+
+#include "formats/units.h"
+
+/* A role is an IsenField, or one of these. */
+enum
+{
+  ISEN_ROLE_STATION = ISEN_FIELD_COUNT,
+  ISEN_ROLE_DATE,
+  ISEN_ROLE_TIME,
+  ISEN_ROLE_LATITUDE,
+  ISEN_ROLE_LONGITUDE,
+  ISEN_ROLE_NONE, /* also the number of roles */
+};
+
+typedef struct
+{
+  char *heading; /* printable */
+  int role;
+  int rank;              /* among columns of one role, the lowest is used */
+  const IsenUnit *unit;  /* NULL when none is given, or none that is known */
+  gboolean unknown_unit; /* one is given, and it is not a unit of this role */
+} IsenColumn;
+
+/* Reads a name with or without a unit: "T_C", "Luftdruck [hPa]", "wind speed in kt". */
+IsenColumn isen_column_parse (const char *heading);
+void isen_column_clear (gpointer column);
+
+/* Lower-case ASCII letters and digits: the form in which names are compared. */
+char *isen_name_key (const char *name);
+
+/* Whether `key` is a word of a list that has a space before and after each word. */
+gboolean isen_name_in (const char *key, const char *list);

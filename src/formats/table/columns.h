@@ -1,0 +1,43 @@
+/* The columns of a table taken together: which one serves each role, and reading rows through them.
+ */
+#pragma once
+
+#include "formats/cells.h"
+#include "formats/table/column.h"
+
+typedef struct
+{
+  GArray *all;               /* of IsenColumn, in the file's order */
+  int index[ISEN_ROLE_NONE]; /* of the column that serves each role, or −1 */
+  unsigned marks;            /* IsenDecimalMark */
+} IsenColumns;
+
+/* `headings` holds strings. */
+IsenColumns *isen_columns_new (const GPtrArray *headings);
+void isen_columns_free (IsenColumns *columns);
+
+/* The column that serves a role, or NULL. */
+IsenColumn *isen_columns_get (const IsenColumns *columns, int role);
+
+/* The text of that column in a row; "" without one. */
+const char *isen_columns_text (const IsenColumns *columns, int role, const IsenCells *row);
+
+/* Whether there is a vertical and a temperature. */
+gboolean isen_columns_make_profile (const IsenColumns *columns);
+
+/* FALSE, with the doubt, unless they make a profile and nothing in them is ambiguous. */
+gboolean isen_columns_check (const IsenColumns *columns, guint64 line, GError **error);
+
+/* Whether the cells are a row of data rather than a remark. One bad cell does not make it a remark.
+ */
+gboolean isen_columns_is_row (const IsenColumns *columns, const IsenCells *row);
+
+/* Adds a row with its values as written, but for the missing codes. */
+gboolean isen_columns_read (const IsenColumns *columns, const IsenCells *row, guint64 line,
+                            IsenDraft *draft, GError **error);
+
+/* Once all rows are read: converts them to SI, inferring units or leaving columns out, with
+ * notices. */
+gboolean isen_columns_finish (const IsenColumns *columns, IsenDraft *draft, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (IsenColumns, isen_columns_free)

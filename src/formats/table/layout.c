@@ -1,0 +1,258 @@
+#include "formats/table/layout.h"
+
+#include "formats/lines.h"
+#include "formats/number.h"
+#include "formats/reader.h"
+#include "formats/table/headings.h"
+
+#include <string.h>
+
+enum
+{
+  MOST_LINES = 1000,
+  MOST_HEADING_LINES = 4, /* above the first row, for names, units and translations */
+  MOST_BLOCKS = 40,
+  SAMPLE_ROWS = 50,
+};
+
+static const char SEPARATORS[] = "\t;,| ";
+
+/* A run of lines that are mostly numbers when cut at one separator. */
+typedef struct
+{
+  char separator;
+  guint first, rows;
+  int score; /* numbers, less a penalty for words */
+} Block;
+
+gboolean
+isen_table_is_filler (const char *line)
+{
+  return line[strspn (line, " \t-=_|+:;,\"#")] == '\0' || g_str_has_prefix (line, "```");
+}
+
+static const char *
+line_at (const IsenTableLayout *layout, guint index)
+{
+  return g_ptr_array_index (layout->lines, index);
+}
+
+static GPtrArray *
+split_lines (const char *head, gsize size)
+{
+  GPtrArray *all = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (IsenSource) source = isen_source_new_for_data (head, MIN (size, ISEN_HEAD_BYTES));
+  g_auto (IsenLines) lines = { 0 };
+
+  isen_lines_init (&lines, source);
+  while (all->len < MOST_LINES && isen_lines_next (&lines)
+         && !(lines.unterminated && size >= ISEN_HEAD_BYTES))
+    g_ptr_array_add (all, g_strdup (lines.text));
+  return all;
+}
+
+/* Positive for a line of data. */
+static int
+score_line (const char *line, char separator, IsenCells *cells)
+{
+  int numbers = 0;
+  int words = 0;
+
+  if (*isen_skip_spaces (line) == '#' && !g_ascii_isupper (isen_skip_spaces (line)[1]))
+    return 0;
+  isen_cells_split (cells, line, separator);
+  for (guint i = 0; i < cells->count; i++)
+    {
+      double value;
+      IsenCellKind kind
+          = isen_cell_parse (cells->at[i].text, ISEN_MARK_POINT | ISEN_MARK_COMMA, &value);
+
+      numbers += kind == ISEN_CELL_NUMBER;
+      words += kind == ISEN_CELL_TEXT;
+    }
+  if (cells->count < 2 || (numbers < 2 && (numbers == 0 || words > 0)) || words > 2 * numbers)
+    return 0;
+  return MAX (1, 2 * (numbers - words));
+}
+
+static GArray *
+find_blocks (const IsenTableLayout *layout)
+{
+  GArray *blocks = g_array_new (FALSE, FALSE, sizeof (Block));
+  g_auto (IsenCells) cells = { 0 };
+
+  isen_cells_init (&cells);
+  for (const char *separator = SEPARATORS; *separator != '\0'; separator++)
+    {
+      Block block = { .separator = *separator };
+      guint limit = blocks->len + MOST_BLOCKS;
+
+      for (guint i = 0; i <= layout->lines->len && blocks->len < limit; i++)
+        {
+          if (i < layout->lines->len && isen_table_is_filler (line_at (layout, i)))
+            continue;
+
+          int score
+              = i < layout->lines->len ? score_line (line_at (layout, i), *separator, &cells) : 0;
+
+          if (score > 0 && block.rows++ == 0)
+            block.first = i;
+          block.score += score;
+          if (score == 0 && block.rows > 0)
+            {
+              g_array_append_val (blocks, block);
+              block = (Block){ .separator = *separator };
+            }
+        }
+    }
+  return blocks;
+}
+
+/* Takes the block's separator, model row and decimal marks. */
+static unsigned
+adopt_block (IsenTableLayout *layout, const Block *block)
+{
+  g_auto (IsenCells) cells = { 0 };
+  unsigned marks = ISEN_MARK_UNKNOWN;
+  guint fullest = 0;
+
+  layout->separator = block->separator;
+  layout->heading_line = layout->first_row = block->first;
+  isen_cells_init (&cells);
+  for (guint i = block->first, rows = 0; rows < block->rows; i++)
+    {
+      if (isen_table_is_filler (line_at (layout, i)))
+        continue;
+      isen_cells_split (&cells, line_at (layout, i), block->separator);
+      for (guint k = 0; k < cells.count; k++)
+        marks |= isen_cell_mark (cells.at[k].text);
+      if (rows++ < SAMPLE_ROWS && isen_cells_filled (&cells) > fullest)
+        {
+          fullest = isen_cells_filled (&cells);
+          isen_cells_split (&layout->model, line_at (layout, i), block->separator);
+        }
+    }
+  return marks;
+}
+
+static int
+count_roles (const IsenColumns *columns)
+{
+  int count = isen_columns_make_profile (columns) ? ISEN_ROLE_NONE : 0;
+
+  for (int field = 0; field < ISEN_FIELD_COUNT; field++)
+    count += columns->index[field] >= 0;
+  return count;
+}
+
+/* The columns named by the best of the lines above the first row; NULL if none names any. */
+static IsenColumns *
+find_headings (IsenTableLayout *layout)
+{
+  IsenColumns *best = NULL;
+  const char *below = NULL;
+  int tried = 0;
+
+  for (guint i = layout->first_row; i-- > 0 && tried < MOST_HEADING_LINES;)
+    {
+      if (isen_table_is_filler (line_at (layout, i)))
+        continue;
+
+      g_autoptr (GPtrArray) headings
+          = isen_headings_split (line_at (layout, i), below, layout->separator, &layout->model);
+      g_autoptr (IsenColumns) columns = headings != NULL ? isen_columns_new (headings) : NULL;
+
+      if (columns != NULL && count_roles (columns) > (best != NULL ? count_roles (best) : 0))
+        {
+          g_clear_pointer (&best, isen_columns_free);
+          best = g_steal_pointer (&columns);
+          layout->heading_line = i;
+        }
+      below = line_at (layout, i);
+      tried++;
+    }
+  return best;
+}
+
+static void
+try_block (IsenTableLayout *layout, const Block *block, const char *given_columns)
+{
+  unsigned marks = adopt_block (layout, block);
+
+  g_clear_pointer (&layout->columns, isen_columns_free);
+  layout->columns = find_headings (layout);
+  if (given_columns != NULL)
+    {
+      g_autoptr (GPtrArray) headings = isen_headings_split (given_columns, NULL, ',', NULL);
+
+      g_clear_pointer (&layout->columns, isen_columns_free);
+      layout->columns = isen_columns_new (headings);
+    }
+  if (layout->columns != NULL)
+    layout->columns->marks = marks;
+}
+
+/* Headings with no row under them. */
+static gboolean
+try_empty_table (IsenTableLayout *layout)
+{
+  for (guint i = 0; i < MIN (layout->lines->len, SAMPLE_ROWS); i++)
+    for (const char *separator = SEPARATORS; *separator != ' '; separator++)
+      {
+        g_autoptr (GPtrArray) headings
+            = isen_headings_split (line_at (layout, i), NULL, *separator, NULL);
+        g_autoptr (IsenColumns) columns = isen_columns_new (headings);
+
+        if (!isen_columns_make_profile (columns))
+          continue;
+        g_clear_pointer (&layout->columns, isen_columns_free);
+        layout->columns = g_steal_pointer (&columns);
+        layout->separator = *separator;
+        layout->heading_line = i;
+        layout->first_row = i + 1;
+        return TRUE;
+      }
+  return FALSE;
+}
+
+IsenTableLayout *
+isen_table_layout_find (const char *head, gsize size, const char *columns)
+{
+  g_autoptr (IsenTableLayout) layout = g_new0 (IsenTableLayout, 1);
+
+  layout->lines = split_lines (head, size);
+  isen_cells_init (&layout->model);
+
+  g_autoptr (GArray) blocks = find_blocks (layout);
+  const Block *largest = NULL;
+
+  for (guint i = 0; i < blocks->len; i++)
+    {
+      const Block *block = (const Block *)(void *)blocks->data + i;
+
+      if (largest == NULL || block->score > largest->score)
+        largest = block;
+      try_block (layout, block, NULL);
+      if (layout->columns != NULL && isen_columns_make_profile (layout->columns))
+        {
+          if (columns != NULL)
+            try_block (layout, block, columns);
+          return g_steal_pointer (&layout);
+        }
+    }
+  if (columns == NULL && try_empty_table (layout))
+    return g_steal_pointer (&layout);
+  if (largest == NULL || largest->rows < 2)
+    return NULL;
+  try_block (layout, largest, columns);
+  return g_steal_pointer (&layout);
+}
+
+void
+isen_table_layout_free (IsenTableLayout *layout)
+{
+  g_ptr_array_unref (layout->lines);
+  g_clear_pointer (&layout->columns, isen_columns_free);
+  isen_cells_clear (&layout->model);
+  g_free (layout);
+}
