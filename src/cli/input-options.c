@@ -1,0 +1,159 @@
+#include "cli/input-options.h"
+
+#include "cli/arguments.h"
+#include "cli/messages.h"
+#include "core/constants.h"
+
+#include <glib/gi18n.h>
+
+typedef struct
+{
+  const IsenInputOptions *options;
+  const char *file;
+  guint wanted; /* 0 for all */
+  guint seen;
+  IsenEachSounding each;
+  gpointer data;
+} Reading;
+
+void
+isen_input_options_add (IsenInputOptions *options, GOptionContext *context)
+{
+  const GOptionEntry entries[] = {
+    { "index", 0, 0, G_OPTION_ARG_FILENAME, &options->index_text,
+      N_("Which sounding of the file, from 1"), "N" },
+      { "surface-pressure", 0, 0, G_OPTION_ARG_FILENAME, &options->surface_pressure_text,
+        N_("For a file that gives only heights"), "HPA" },
+        { "columns", 0, 0, G_OPTION_ARG_FILENAME, &options->columns,
+          N_("Headings for a table, in order, such as p_hPa,-,T_C,Td_C"), "NAME,…" },
+          { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet,
+            N_("Print no notices of repairs"), NULL },
+            G_OPTION_ENTRY_NULL,
+        };
+
+  isen_arguments_add (context, entries);
+}
+
+void
+isen_input_options_clear (IsenInputOptions *options)
+{
+  g_free (options->index_text);
+  g_free (options->surface_pressure_text);
+  g_free (options->columns);
+}
+
+gboolean
+isen_input_options_check (IsenInputOptions *options)
+{
+  double hPa = 0;
+
+  if (!isen_argument_count ("--index", options->index_text, G_MAXINT, &options->index)
+      || !isen_argument_number ("--surface-pressure", options->surface_pressure_text, 100, 1200,
+                                &hPa))
+    return FALSE;
+  options->input.surface_pressure = hPa * ISEN_HPA;
+  options->input.columns = options->columns;
+  return TRUE;
+}
+
+static gboolean
+take (IsenSounding *sounding, gpointer data)
+{
+  Reading *reading = data;
+
+  if (++reading->seen < reading->wanted)
+    return TRUE;
+  for (guint i = 0; i < sounding->notices->len && !reading->options->quiet; i++)
+    {
+      const char *notice = g_ptr_array_index (sounding->notices, i);
+
+      if (reading->seen == 1)
+        isen_say ("%s: %s", sounding->source, notice);
+      else
+        isen_say (_("%s: sounding %u: %s"), sounding->source, reading->seen, notice);
+    }
+  return reading->each (sounding, reading->seen, reading->data) && reading->wanted == 0;
+}
+
+static void
+show_progress (double fraction, gpointer data)
+{
+  const Reading *reading = data;
+
+  isen_say_progress (reading->file, fraction);
+}
+
+static void
+say_failure (const GError *error)
+{
+  if (g_error_matches (error, ISEN_READ_ERROR, ISEN_READ_ERROR_NEEDS_SURFACE_PRESSURE))
+    isen_say (_("%s; give it with --surface-pressure HPA"), error->message);
+  else if (g_error_matches (error, ISEN_READ_ERROR, ISEN_READ_ERROR_NEEDS_COLUMNS))
+    isen_say (_("%s; name the columns in order, as in --columns p_hPa,z_m,T_C,Td_C"),
+                 error->message);
+  else
+    isen_say ("%s", error->message);
+}
+
+static gboolean
+read_file (Reading *reading)
+{
+  IsenInput input = reading->options->input;
+  g_auto (IsenReadReport) report = { 0 };
+  g_autoptr (GError) error = NULL;
+
+  input.name = reading->file;
+  input.progress = show_progress;
+  input.progress_data = reading;
+  isen_read_report_init (&report);
+  if (!isen_read (&input, take, reading, &report, &error))
+    {
+      say_failure (error);
+      return FALSE;
+    }
+  isen_say_progress (NULL, 1);
+  for (guint i = 0; i < report.notices->len && !reading->options->quiet; i++)
+    isen_say ("%s", (const char *)g_ptr_array_index (report.notices, i));
+  for (guint i = 0; i < report.problems->len; i++)
+    isen_say ("%s", (const char *)g_ptr_array_index (report.problems, i));
+  if (reading->seen < reading->wanted)
+    return isen_refuse (ngettext ("%s: there is no sounding %u; it holds %u sounding",
+                                  "%s: there is no sounding %u; it holds %u soundings",
+                                  reading->seen),
+                        reading->file, reading->wanted, reading->seen);
+  return report.problems->len == 0;
+}
+
+IsenExit
+isen_input_read_each (const IsenInputOptions *options, char **files, IsenEachSounding each,
+                      gpointer data)
+{
+  IsenExit status = ISEN_EXIT_OK;
+
+  for (char **file = files; *file != NULL; file++)
+    {
+      Reading reading = { options, *file, options->index, 0, each, data };
+
+      if (!read_file (&reading))
+        status = ISEN_EXIT_FAILED;
+    }
+  return status;
+}
+
+static gboolean
+keep (IsenSounding *sounding, guint index, gpointer data)
+{
+  *(IsenSounding **)data = isen_sounding_ref (sounding);
+  return FALSE;
+}
+
+IsenSounding *
+isen_input_read_one (const IsenInputOptions *options, const char *file, IsenExit *status)
+{
+  IsenSounding *sounding = NULL;
+  Reading reading = { options, file, MAX (options->index, 1), 0, keep, &sounding };
+
+  if (!read_file (&reading))
+    *status = ISEN_EXIT_FAILED;
+  return sounding;
+}

@@ -1,0 +1,34 @@
+/* Reading the files that a command is given. */
+#pragma once
+
+#include "cli/commands.h"
+#include "formats/read.h"
+
+typedef struct
+{
+  char *index_text, *surface_pressure_text, *columns;
+  gboolean quiet;
+
+  /* Set by isen_input_options_check. */
+  guint index; /* 0 for every sounding */
+  IsenInput input;
+} IsenInputOptions;
+
+void isen_input_options_add (IsenInputOptions *options, GOptionContext *context);
+void isen_input_options_clear (IsenInputOptions *options);
+
+/* FALSE, having said why. */
+gboolean isen_input_options_check (IsenInputOptions *options);
+
+/* `index` counts from 1 in each file. Returns FALSE to stop. */
+typedef gboolean (*IsenEachSounding) (IsenSounding *sounding, guint index, gpointer data);
+
+/* Passes on the chosen soundings of every file that can be read, and reports the rest. */
+IsenExit isen_input_read_each (const IsenInputOptions *options, char **files, IsenEachSounding each,
+                               gpointer data);
+
+/* The sounding at --index, or the first; NULL if there is none. Any problem sets `status`. */
+IsenSounding *isen_input_read_one (const IsenInputOptions *options, const char *file,
+                                   IsenExit *status);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenInputOptions, isen_input_options_clear)

@@ -1,0 +1,16 @@
+cli_sources = files(
+  'aligned.c',
+  'analyze.c',
+  'arguments.c',
+  'input-options.c',
+  'levels.c',
+  'lift.c',
+  'list.c',
+  'main.c',
+  'messages.c',
+  'physics-options.c',
+  'quantities.c',
+  'state-options.c',
+  'state.c',
+  'table.c',
+)

@@ -1,0 +1,31 @@
+#include "cli/arguments.h"
+#include "cli/state-options.h"
+#include "cli/table.h"
+
+#include <glib/gi18n.h>
+
+static IsenExit
+run (const IsenCommand *command, char **argv)
+{
+  g_autoptr (GOptionContext) context = isen_arguments_new (command);
+  g_auto (IsenStateOptions) state = { 0 };
+  IsenAir air;
+
+  isen_state_options_add (&state, context);
+
+  g_autoptr (IsenTable) table = isen_table_new (context, ISEN_ROWS_STATE);
+
+  if (!isen_arguments_parse (context, argv, 0, 0, NULL) || !isen_state_options_get (&state, &air)
+      || !isen_table_begin (table, ISEN_ROWS_STATE))
+    return ISEN_EXIT_USAGE;
+
+  IsenSample sample = isen_sample_of_air (&air);
+
+  isen_table_put_sample (table, &sample);
+  return isen_table_end (table, ISEN_EXIT_OK);
+}
+
+const IsenCommand isen_command_state = {
+  "state",
+  N_("--p HPA --T TEMP --Td TEMP"), N_("Print every quantity of one state"), run,
+  };

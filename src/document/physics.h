@@ -1,0 +1,19 @@
+/* Names for the ways in which a parcel can move. */
+#pragma once
+
+#include "core/isentrope.h"
+
+#include <glib.h>
+
+/* As flags and files spell them, in the order of the enumerations. */
+#define ISEN_PROCESS_NAMES "pseudo|reversible"
+#define ISEN_ICE_NAMES "none|equilibrium|mixed"
+#define ISEN_PROPERTIES_NAMES "constant|variable|wobus"
+
+#define ISEN_MOST_ENTRAINMENT 0.01 /* per metre */
+
+/* For people: "adiabatic, mixed ice". */
+char *isen_physics_describe (const IsenPhysics *physics);
+
+/* Whether a parcel keeps this quantity, exactly and over its whole path. */
+gboolean isen_physics_conserves (const IsenPhysics *physics, const char *quantity_id);

@@ -1,0 +1,2 @@
+suite_deps = []
+suite_tests = ['expected']

@@ -1,0 +1,37 @@
+support_deps = [document_dep, check]
+support_dep = declare_dependency(
+  link_with: static_library(
+    'isentrope-test-support',
+    'support/command.c',
+    'support/rows.c',
+    'support/support.c',
+    c_args: [
+      '-DISEN_SOURCE_DIR="@0@"'.format(meson.project_source_root()),
+      '-DISEN_BUILD_DIR="@0@"'.format(meson.project_build_root()),
+    ],
+    dependencies: support_deps,
+  ),
+  include_directories: '.',
+  dependencies: support_deps,
+)
+
+test_environment = environment({
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'GIO_USE_VFS': 'local',
+  'GSETTINGS_BACKEND': 'memory',
+  'ASAN_OPTIONS': 'exitcode=99',
+  'UBSAN_OPTIONS': 'exitcode=99:print_stacktrace=1',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+})
+
+# Each folder names its test-NAME.c files in suite_tests, and what they link in suite_deps.
+foreach suite : ['core', 'formats', 'cli']
+  subdir(suite)
+  foreach name : suite_tests
+    program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-@0@.c'.format(name), dependencies: [support_dep, suite_deps])
+    test(name, program, suite: suite, env: test_environment, depends: cli, timeout: 400)
+  endforeach
+endforeach
