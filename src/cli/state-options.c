@@ -115,3 +115,85 @@ isen_state_options_get (const IsenStateOptions *options, IsenAir *air)
     isen_say (_("the air is slightly supersaturated"));
   return TRUE;
 }
+
+void
+isen_sample_options_add (IsenSampleOptions *options, GOptionContext *context, IsenRows rows)
+{
+  /* clang-format off */
+  const GOptionEntry entries[] = {
+    { "depth", 0, 0, G_OPTION_ARG_FILENAME, &options->depth,
+      N_("Depth over which gradients are taken; 100 by default"), "M" },
+    { "reference-T", 0, 0, G_OPTION_ARG_FILENAME, &options->reference_T,
+      N_("Reference temperature of θs1; 0 °C by default"), "TEMP" },
+    { "reference-p", 0, 0, G_OPTION_ARG_FILENAME, &options->reference_p,
+      N_("Reference pressure of θs1; 1000 by default"), "HPA" },
+    { "qr", 0, 0, G_OPTION_ARG_FILENAME, &options->qr, N_("Rain, which counts in s and θs"), "G/KG" },
+    { "qs", 0, 0, G_OPTION_ARG_FILENAME, &options->qs, N_("Snow, which counts in s and θs"), "G/KG" },
+    { "T-rain", 0, 0, G_OPTION_ARG_FILENAME, &options->T_rain,
+      N_("Temperature of the rain; the air’s by default"), "TEMP" },
+    { "T-snow", 0, 0, G_OPTION_ARG_FILENAME, &options->T_snow,
+      N_("Temperature of the snow; the air’s by default"), "TEMP" },
+    G_OPTION_ENTRY_NULL,
+  };
+  /* clang-format on */
+
+  isen_arguments_add (context, rows == ISEN_ROWS_LEVEL ? entries : entries + 1);
+}
+
+void
+isen_sample_options_clear (IsenSampleOptions *options)
+{
+  g_free (options->reference_T);
+  g_free (options->reference_p);
+  g_free (options->qr);
+  g_free (options->qs);
+  g_free (options->T_rain);
+  g_free (options->T_snow);
+  g_free (options->depth);
+}
+
+/* Leaves `kelvin` alone when `text` is NULL. */
+static gboolean
+parse_temperature_up_to (const char *flag, const char *text, double most, double *kelvin)
+{
+  const double least = 150;
+
+  if (text == NULL)
+    return TRUE;
+  if (!parse_temperature (flag, text, kelvin))
+    return FALSE;
+  if (*kelvin < least || *kelvin > most + 1e-9)
+    return isen_refuse (_("%s must lie between %g K and %g K, and “%s” is %g K"), flag, least,
+                           most, text, *kelvin);
+  return TRUE;
+}
+
+gboolean
+isen_sample_options_get (const IsenSampleOptions *options, IsenSample *sample)
+{
+  const double boiling = ISEN_T0 + 100;
+  IsenPrecipitation *falling = &sample->precipitation;
+  double hPa = ISEN_P0 / ISEN_HPA;
+
+  if (!isen_argument_number ("--depth", options->depth, 1, 10000, &sample->depth)
+      || !parse_temperature_up_to ("--reference-T", options->reference_T, boiling,
+                                   &sample->reference_T)
+      || !isen_argument_number ("--reference-p", options->reference_p, ISEN_LEAST_HPA,
+                                ISEN_MOST_HPA, &hPa)
+      || !parse_scaled ("--qr", options->qr, 100, ISEN_G_PER_KG, &falling->qr)
+      || !parse_scaled ("--qs", options->qs, 100, ISEN_G_PER_KG, &falling->qs)
+      || !parse_temperature_up_to ("--T-rain", options->T_rain, boiling, &falling->T_rain)
+      || !parse_temperature_up_to ("--T-snow", options->T_snow, ISEN_T0, &falling->T_snow))
+    return FALSE;
+  sample->reference_p = hPa * ISEN_HPA;
+  if (options->T_rain != NULL && options->qr == NULL)
+    return isen_refuse (_("--T-rain needs the amount of rain: give it with --qr"));
+  if (options->T_snow != NULL && options->qs == NULL)
+    return isen_refuse (_("--T-snow needs the amount of snow: give it with --qs"));
+  if (!isfinite (isen_reference (sample->reference_T > 0 ? sample->reference_T : ISEN_T0,
+                                 sample->reference_p)
+                     .lambda))
+    return isen_refuse (
+        _("impossible reference state: water boils at that temperature and pressure"));
+  return TRUE;
+}

@@ -99,6 +99,40 @@ isen_air_mix (const IsenAir *first, const IsenAir *second, double share, IsenIce
   return isen_air_adjust_with_ice (first->p, qt, ice, isen_enthalpy, h);
 }
 
+typedef struct
+{
+  const IsenAir *first, *second;
+  IsenIce ice;
+} Mixture;
+
+/* e − es [Pa] of the mixture, were all its water vapour. Then h is linear in T. */
+static double
+excess_vapour (double share, const void *data)
+{
+  const Mixture *mixture = data;
+  double qt = (1 - share) * isen_total_water (mixture->first)
+              + share * isen_total_water (mixture->second);
+  double h = (1 - share) * isen_enthalpy (mixture->first) + share * isen_enthalpy (mixture->second);
+  IsenAir clear = { mixture->first->p, ISEN_T0, qt, 0, 0 };
+
+  clear.T += (h - isen_enthalpy (&clear)) / isen_heat_capacity (&clear);
+  return isen_vapour_pressure (&clear)
+         - isen_saturation_over_mixture (clear.T, isen_ice_share (clear.T, mixture->ice));
+}
+
+double
+isen_air_mix_cloud_edge (const IsenAir *first, const IsenAir *second, IsenIce ice)
+{
+  const int steps = 200;
+  Mixture mixture = { first, second, ice };
+  bool cloudy = excess_vapour (1, &mixture) > 0;
+
+  for (int i = steps - 1; i >= 0; i--)
+    if ((excess_vapour ((double)i / steps, &mixture) > 0) != cloudy)
+      return isen_solve (excess_vapour, &mixture, (double)i / steps, (i + 1.0) / steps);
+  return NAN;
+}
+
 IsenAir
 isen_air_from_theta_l (double p, double theta_l, double qt)
 {

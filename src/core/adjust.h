@@ -17,6 +17,11 @@ IsenAir isen_air_adjust_with_ice (double p, double qt, IsenIce ice, IsenAirPrope
 /* Two airs mixed at the first one's pressure: h and qt are linear in the second's share. */
 IsenAir isen_air_mix (const IsenAir *first, const IsenAir *second, double share, IsenIce ice);
 
+/* The second air's share at which such a mixture passes between cloudy and clear: for a cloud and
+ * dry air, where the last liquid evaporates. Of two such shares, as in mixing fog, the greater. NaN
+ * when there is none. */
+double isen_air_mix_cloud_edge (const IsenAir *first, const IsenAir *second, IsenIce ice);
+
 /* The temperature at p of the just-saturated air whose θs is given: an iso-θs line of the skew-T.
  * NaN when even boiling air has less. */
 double isen_saturated_temperature_of_theta_s (double p, double theta_s);

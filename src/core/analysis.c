@@ -3,7 +3,8 @@
 IsenAnalysis
 isen_analyze (const IsenProfile *profile, const IsenPhysics *physics)
 {
-  IsenAnalysis analysis = { .inversion = isen_inversion_find (profile) };
+  IsenAnalysis analysis = { .inversion = isen_inversion_find (profile),
+                            .strength = isen_inversion_strength (profile) };
 
   for (IsenParcelKind kind = 0; kind < ISEN_PARCEL_CUSTOM; kind++)
     {

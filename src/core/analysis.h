@@ -8,6 +8,7 @@ typedef struct
 {
   IsenConvection parcels[ISEN_PARCEL_CUSTOM];
   IsenInversion inversion;
+  IsenInversionStrength strength;
 } IsenAnalysis;
 
 IsenAnalysis isen_analyze (const IsenProfile *profile, const IsenPhysics *physics);

@@ -57,9 +57,8 @@ constant_properties (double T, const Band *band)
                        (1 - w) * ISEN_CL + w * ISEN_CI - (Ls - Lv) * band->dw, ISEN_CPD };
 }
 
-/* ln e of Murphy and Koop (2005), eq. 10, valid from 123 to 332 K. */
-static double
-murphy_koop (double T)
+double
+isen_log_saturation_murphy_koop (double T)
 {
   return 54.842763 - 6763.22 / T - 4.210 * log (T) + 0.000367 * T
          + tanh (0.0415 * (T - 218.8)) * (53.878 - 1331.22 / T - 9.44523 * log (T) + 0.014025 * T);
@@ -70,9 +69,9 @@ static Properties
 variable_properties (double T)
 {
   const double dT = 0.05;
-  double below = murphy_koop (T - dT);
-  double here = murphy_koop (T);
-  double above = murphy_koop (T + dT);
+  double below = isen_log_saturation_murphy_koop (T - dT);
+  double here = isen_log_saturation_murphy_koop (T);
+  double above = isen_log_saturation_murphy_koop (T + dT);
   double first = (above - below) / (2 * dT);
   double second = (above - 2 * here + below) / (dT * dT);
 

@@ -121,6 +121,29 @@ isen_theta_s (const IsenAir *air)
   return isen_theta_s_about (air, &reference);
 }
 
+IsenAir
+isen_air_with_precipitation (const IsenAir *air, const IsenPrecipitation *falling)
+{
+  double rest = 1 - falling->qr - falling->qs;
+
+  return (IsenAir){ air->p, air->T, rest * air->qv, rest * air->ql + falling->qr,
+                    rest * air->qi + falling->qs };
+}
+
+/* Marquet (2022), eq. 13. */
+double
+isen_theta_s_with (const IsenAir *air, const IsenPrecipitation *falling)
+{
+  IsenAir whole = isen_air_with_precipitation (air, falling);
+  double theta_s = isen_theta_s (&whole);
+
+  if (falling->T_rain > 0)
+    theta_s *= pow (falling->T_rain / air->T, ISEN_CL * falling->qr / ISEN_CPD);
+  if (falling->T_snow > 0)
+    theta_s *= pow (falling->T_snow / air->T, ISEN_CI * falling->qs / ISEN_CPD);
+  return theta_s;
+}
+
 /* Marquet (2011), eq. 59. */
 double
 isen_entropy_of_theta_s (double theta_s)

@@ -5,6 +5,7 @@
 
 #include "core/air.h"
 #include "core/constants.h"
+#include "core/potential.h"
 #include "core/profile.h"
 
 #include <stdlib.h>
@@ -155,6 +156,8 @@ isen_inversion_between (const IsenAir *base, const IsenAir *top)
     .d_qt = isen_total_water (top) - isen_total_water (base),
     .d_theta_s = isen_theta_s (top) - isen_theta_s (base),
     .d_theta_s1 = isen_theta_s1 (top) - isen_theta_s1 (base),
+    .d_theta_e = isen_theta_e (top) - isen_theta_e (base),
+    .mime_k = isen_mime_k (base),
   };
 
   inversion.kappa = inversion.d_qt != 0
@@ -163,15 +166,13 @@ isen_inversion_between (const IsenAir *base, const IsenAir *top)
   return inversion;
 }
 
-/* A level's air, without the humidity that is only assumed outside the measured range. */
-static IsenAir
-known_air (const IsenProfile *profile, size_t i)
+IsenInversion
+isen_inversion_at (const IsenProfile *profile, double base, double top)
 {
-  IsenAir air = profile->levels[i].air;
+  IsenAir lower = isen_profile_measured_air (profile, base < top ? top : base);
+  IsenAir upper = isen_profile_measured_air (profile, base < top ? base : top);
 
-  if (i < profile->first_humid || i > profile->last_humid)
-    air.qv = NAN;
-  return air;
+  return isen_inversion_between (&lower, &upper);
 }
 
 IsenInversion
@@ -197,8 +198,8 @@ isen_inversion_find (const IsenProfile *profile)
     }
   if (count >= 2 && find_layer (points, count, &layer))
     {
-      base = known_air (profile, layer.base);
-      top = known_air (profile, layer.top);
+      base = isen_profile_measured_air (profile, profile->levels[layer.base].air.p);
+      top = isen_profile_measured_air (profile, profile->levels[layer.top].air.p);
     }
   free (points);
   return isen_inversion_between (&base, &top);
@@ -216,4 +217,10 @@ double
 isen_mime_theta_l (const IsenAir *cloud_top, double qt)
 {
   return isen_theta_s1 (cloud_top) * exp (-ISEN_LAMBDA * qt);
+}
+
+double
+isen_mime_k (const IsenAir *cloud_top)
+{
+  return 1 - ISEN_CPD * ISEN_LAMBDA * isen_theta_l (cloud_top) / ISEN_LV0;
 }

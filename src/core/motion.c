@@ -118,7 +118,7 @@ is_supersaturated (const IsenAir *air, IsenIce ice)
 
 /* The air once its water is in the phases that the physics gives it, at constant p and h. */
 static IsenAir
-settled (const IsenAir *air, const IsenPhysics *physics)
+equilibrated (const IsenAir *air, const IsenPhysics *physics)
 {
   IsenIce ice = isen_physics_ice (physics);
   IsenAir result = keeps_condensate (physics) ? *air : isen_air_without_condensate (air);
@@ -126,6 +126,15 @@ settled (const IsenAir *air, const IsenPhysics *physics)
   if (result.ql + result.qi > 0 || is_supersaturated (&result, ice))
     result = isen_air_adjust_with_ice (result.p, isen_total_water (&result), ice, isen_enthalpy,
                                        isen_enthalpy (&result));
+  return result;
+}
+
+/* The same, less what then falls out. */
+static IsenAir
+settled (const IsenAir *air, const IsenPhysics *physics)
+{
+  IsenAir result = equilibrated (air, physics);
+
   return keeps_condensate (physics) ? result : isen_air_without_condensate (&result);
 }
 
@@ -278,4 +287,51 @@ isen_rain_shed (const IsenAir *start, const IsenAir *now)
   double qt = isen_total_water (now);
 
   return fmax (0, (isen_total_water (start) - qt) / (1 - qt));
+}
+
+/* Vapour at e that turns into condensate of which a share w is ice produces
+ * Rv [(1 − w) ln(e/esw) + w ln(e/esi)] per mass. */
+static double
+production_per_condensate (double T)
+{
+  double w = isen_ice_share (T, ISEN_ICE_MIXED);
+
+  return ISEN_RV
+         * (log (isen_saturation_over_mixture (T, w))
+            - (1 - w) * isen_log_saturation_over_liquid (T) - w * isen_log_saturation_over_ice (T));
+}
+
+static double
+production_while_snowing (IsenAir air, double p, const IsenPhysics *physics)
+{
+  double sum = 0;
+
+  while (air.p > p && air.T > ISEN_FREEZING_ENDS)
+    {
+      IsenAir next = isen_air_move (&air, fmax (0.99 * air.p, p), physics);
+
+      sum += isen_rain_shed (&air, &next) * production_per_condensate ((air.T + next.T) / 2);
+      air = next;
+    }
+  return sum;
+}
+
+double
+isen_move_production (const IsenAir *air, double p, const IsenPhysics *physics)
+{
+  if (isnan (air->qv + air->T + p))
+    return NAN;
+  if (keeps_entropy (physics) || p == air->p)
+    return 0;
+
+  IsenAir before = keeps_condensate (physics) ? *air : isen_air_without_condensate (air);
+  IsenAir after = equilibrated (air, physics);
+  double settling = isen_entropy (&after) - isen_entropy (&before);
+
+  if (isen_physics_ice (physics) != ISEN_ICE_MIXED)
+    return settling;
+  if (!keeps_condensate (physics))
+    return settling + production_while_snowing (settled (air, physics), p, physics);
+  after = isen_air_move (air, p, physics);
+  return isen_entropy (&after) - isen_entropy (air);
 }

@@ -18,3 +18,6 @@ double isen_move_thickness (const IsenAir *air, double p, const IsenPhysics *phy
 
 /* The water that left between two states of one parcel [kg per kg of the first]. */
 double isen_rain_shed (const IsenAir *start, const IsenAir *now);
+
+/* The entropy [J/kg/K] that irreversible changes of phase produce during a move to p. */
+double isen_move_production (const IsenAir *air, double p, const IsenPhysics *physics);

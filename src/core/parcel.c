@@ -28,26 +28,9 @@ isen_parcel_mixed_layer (const IsenProfile *profile)
   if (isnan (top) || profile->levels[profile->last_humid].air.p > top)
     return isen_air_missing ();
 
-  double theta = 0;
-  double r = 0;
+  double theta = isen_profile_mean (profile, isen_theta, surface.p, top);
+  double r = isen_profile_mean (profile, isen_mixing_ratio, surface.p, top);
 
-  /* Mass is pressure. Simpson's rule follows the curve that T and dew point draw in a thick layer.
-   */
-  for (size_t i = profile->first_humid; profile->levels[i].air.p > top; i++)
-    {
-      double lower = profile->levels[i].air.p;
-      double upper = fmax (profile->levels[i + 1].air.p, top);
-      const double pressures[] = { lower, (lower + upper) / 2, upper };
-
-      for (int k = 0; k < 3; k++)
-        {
-          IsenAir air = isen_profile_air (profile, pressures[k]);
-          double weight = (k == 1 ? 4 : 1) * (lower - upper) / (6 * MIXED_LAYER_DEPTH);
-
-          theta += weight * isen_theta (&air);
-          r += weight * isen_mixing_ratio (&air);
-        }
-    }
   return isen_air_from_theta_l (surface.p, theta, r / (1 + r));
 }
 

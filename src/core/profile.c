@@ -98,10 +98,41 @@ fill_heights (IsenProfile *profile)
     }
 }
 
+/* The height of a level that may have no temperature. Above the last one that has, it is the given
+ * height, or else that in air as warm as the top's. */
+static double
+height_of (const IsenProfile *profile, const IsenLevel *level)
+{
+  const IsenProfileLevel *top = &profile->levels[profile->count - 1];
+
+  if (level->air.p >= top->air.p)
+    return isen_profile_height (profile, level->air.p);
+  if (!isnan (level->z))
+    return level->z;
+  return top->z + ISEN_RD / ISEN_G * top->density_temperature * (top->log_p - log (level->air.p));
+}
+
+static void
+copy_winds (IsenProfile *profile, const IsenLevel *levels, size_t count)
+{
+  IsenProfileWind last = { .p = INFINITY, .height = -INFINITY };
+  size_t next = 0;
+
+  for (const IsenLevel *level = levels; level < levels + count; level++)
+    {
+      double z = isnan (level->air.T) ? height_of (profile, level) : profile->levels[next++].z;
+      IsenProfileWind wind = { level->air.p, z - profile->levels[0].z, level->u, level->v };
+
+      if (isfinite (wind.u + wind.v + z) && wind.p < last.p && wind.height > last.height)
+        last = profile->winds[profile->wind_count++] = wind;
+    }
+}
+
 IsenProfile *
 isen_profile_new (const IsenLevel *levels, size_t count)
 {
-  IsenProfile *profile = calloc (1, sizeof *profile + count * sizeof (IsenProfileLevel));
+  IsenProfile *profile = calloc (
+      1, sizeof *profile + count * (sizeof (IsenProfileLevel) + sizeof (IsenProfileWind)));
 
   if (profile == NULL || !copy_levels (profile, levels, count))
     {
@@ -112,6 +143,8 @@ isen_profile_new (const IsenLevel *levels, size_t count)
   fill_heights (profile);
   for (size_t i = 0; i < profile->count; i++)
     profile->levels[i].density_temperature = isen_density_temperature (&profile->levels[i].air);
+  profile->winds = (IsenProfileWind *)(profile->levels + count);
+  copy_winds (profile, levels, count);
   return profile;
 }
 
@@ -182,6 +215,8 @@ isen_profile_air (const IsenProfile *profile, double p)
 
   if (!holds (profile, p))
     return isen_air_missing ();
+  if (p == lower[1].air.p)
+    return lower[1].air;
   return p == lower->air.p ? lower->air : isen_air_between (&lower[0].air, &lower[1].air, p);
 }
 
@@ -231,19 +266,55 @@ isen_profile_pressure (const IsenProfile *profile, double z)
   return fmax (p, lower[1].air.p);
 }
 
-double
-isen_profile_lapse_rate (const IsenProfile *profile, double p)
+bool
+isen_profile_has_humidity (const IsenProfile *profile, double bottom, double top)
 {
-  double half = ISEN_G * ISEN_GRADIENT_DEPTH / 2
-                / (ISEN_RD * isen_profile_density_temperature (profile, p));
+  return profile->first_humid < profile->count
+         && bottom <= profile->levels[profile->first_humid].air.p
+         && top >= profile->levels[profile->last_humid].air.p;
+}
 
-  if (isnan (half))
+IsenAir
+isen_profile_measured_air (const IsenProfile *profile, double p)
+{
+  IsenAir air = isen_profile_air (profile, p);
+
+  if (!isen_profile_has_humidity (profile, p, p))
+    air.qv = NAN;
+  return air;
+}
+
+/* Mass is pressure. Simpson's rule follows the curve that T and dew point draw in a thick layer. */
+double
+isen_profile_mean (const IsenProfile *profile, double (*property) (const IsenAir *air),
+                   double bottom, double top)
+{
+  if (!holds (profile, bottom) || !holds (profile, top) || top > bottom)
     return NAN;
 
-  double below = fmin (p * exp (half), isen_profile_bottom (profile));
-  double above = fmax (p * exp (-half), isen_profile_top (profile));
-  IsenAir lower = isen_profile_air (profile, below);
-  IsenAir upper = isen_profile_air (profile, above);
+  IsenAir lower = isen_profile_air (profile, bottom);
+  double at_lower = property (&lower);
+  double sum = 0;
 
-  return (lower.T - upper.T) / isen_thickness (&lower, &upper);
+  for (size_t i = isen_profile_layer (profile, bottom) + 1; lower.p > top; i++)
+    {
+      IsenAir upper = profile->levels[i].air.p >= top ? profile->levels[i].air
+                                                      : isen_profile_air (profile, top);
+      IsenAir middle = isen_profile_air (profile, (lower.p + upper.p) / 2);
+      double at_upper = property (&upper);
+
+      sum += (at_lower + 4 * property (&middle) + at_upper) / 6 * (lower.p - upper.p);
+      lower = upper;
+      at_lower = at_upper;
+    }
+  return top < bottom ? sum / (bottom - top) : at_lower;
+}
+
+double
+isen_profile_mean_theta_s (const IsenProfile *profile, double bottom, double top)
+{
+  if (!isen_profile_has_humidity (profile, bottom, top))
+    return NAN;
+  return ISEN_T0
+         * exp ((isen_profile_mean (profile, isen_entropy, bottom, top) - ISEN_SD0) / ISEN_CPD);
 }

@@ -1,10 +1,11 @@
 #include "core/quantities.h"
 
+#include "core/air.h"
 #include "core/constants.h"
-#include "core/entropy.h"
-#include "core/levels.h"
-#include "core/motion.h"
-#include "core/profile.h"
+#include "core/dry-air.h"
+#include "core/energy.h"
+#include "core/potential.h"
+#include "core/sample.h"
 
 #include <string.h>
 
@@ -25,6 +26,9 @@ static const IsenUnit K_KM = { "K/km", 1e-3, 0 };
 static const IsenUnit DEGREE = { "°", 1, 0 };
 static const IsenUnit M_S = { "m/s", 1, 0 };
 static const IsenUnit M_S2 = { "m/s²", 1, 0 };
+static const IsenUnit PER_S = { "1/s", 1, 0 };
+static const IsenUnit PER_S2 = { "1/s²", 1, 0 };
+static const IsenUnit K_PER_KJ_KG = { "K kg/kJ", 1e-3, 0 };
 
 static double
 pressure (const IsenAir *air)
@@ -57,56 +61,39 @@ ice (const IsenAir *air)
 }
 
 static double
-height (const IsenSample *sample)
+theta_ref_in_two_steps (const IsenAir *air)
 {
-  return sample->level.z;
+  return isen_theta_ref_newton (air, 2);
 }
 
 static double
-generalised_enthalpy (const IsenSample *sample)
+theta_ref_minus_theta (const IsenAir *air)
 {
-  return isen_enthalpy (&sample->level.air) + ISEN_G * sample->level.z;
+  return isen_theta_ref (air) - isen_theta (air);
 }
 
 static double
-wind_direction (const IsenSample *sample)
+dry_heat_capacity (const IsenAir *air)
 {
-  return isen_wind_direction (sample->level.u, sample->level.v);
+  return isen_dry_heat_capacity (air->T);
 }
 
 static double
-wind_speed (const IsenSample *sample)
+warming_per_heat (const IsenAir *air)
 {
-  return hypot (sample->level.u, sample->level.v);
+  return isen_heating_rate (air, 1);
 }
 
 static double
-rain (const IsenSample *sample)
+theta_ref_per_heat (const IsenAir *air)
 {
-  return sample->start != NULL && !isnan (sample->start->qv)
-             ? isen_rain_shed (sample->start, &sample->level.air)
-             : NAN;
+  return isen_theta_ref_heating_rate (air, 1);
 }
 
 static double
-buoyancy (const IsenSample *sample)
+generalised_enthalpy (const IsenAir *air, double z)
 {
-  const IsenAir *air = &sample->level.air;
-
-  if (sample->environment == NULL)
-    return NAN;
-  return ISEN_G
-         * (isen_density_temperature (air)
-                / isen_profile_density_temperature (sample->environment, air->p)
-            - 1);
-}
-
-static double
-environment_lapse_rate (const IsenSample *sample)
-{
-  return sample->environment != NULL
-             ? isen_profile_lapse_rate (sample->environment, sample->level.air.p)
-             : NAN;
+  return isen_enthalpy (air) + ISEN_G * z;
 }
 
 enum
@@ -119,94 +106,13 @@ enum
 #define M11 "Marquet (2011)"
 #define M22 "Marquet (2022)"
 #define MG15 "Marquet and Geleyn (2015)"
-
-/* clang-format off */
-#define ANALYSIS(id, symbol, unit, decimals, meaning, source, member) \
-  { id, symbol, unit, decimals, ISEN_ROWS_SOUNDING, meaning, source, .analysis_offset = offsetof (IsenAnalysis, member) }
-
-#define PARCEL(prefix, name, kind) \
-  ANALYSIS (prefix "_cape_Jkg", name "CAPE", &J_KG, 0, \
-            N_("Convective available potential energy: the positive area between the LFC and the EL"), "", parcels[kind].cape), \
-  ANALYSIS (prefix "_cin_Jkg", name "CIN", &J_KG, 0, \
-            N_("Convective inhibition: the negative area between the start and the LFC"), "", parcels[kind].cin), \
-  ANALYSIS (prefix "_lcl_hPa", name "LCL", &HPA, 0, \
-            N_("Lifting condensation level: the parcel’s cloud base"), "", parcels[kind].lcl), \
-  ANALYSIS (prefix "_lfc_hPa", name "LFC", &HPA, 0, \
-            N_("Level of free convection: the base of the layer of greatest net buoyancy above the LCL"), "", parcels[kind].lfc), \
-  ANALYSIS (prefix "_el_hPa", name "EL", &HPA, 0, \
-            N_("Equilibrium level: the top of the layer of greatest net buoyancy above the LCL"), "", parcels[kind].el), \
-  ANALYSIS (prefix "_li_K", name "LI", &KELVIN, 1, \
-            N_("Lifted index: density temperature of the sounding minus the parcel’s, at 500 hPa"), "", parcels[kind].lifted_index)
+#define C11 "Cooper (2011)"
+#define B20 "Baumgartner et al. (2020)"
 
 static const IsenQuantity QUANTITIES[] = {
-  { "p_hPa", "p", &HPA, 1, ANY_AIR, N_("Pressure"), "", .of_air = pressure },
-  { "z_m", "z", &METRE, 0, PLACED,
-    N_("Geopotential height; for air lifted without a sounding, height above its start"), "", .of_sample = height },
-  { "T_C", "T", &CELSIUS, 2, ANY_AIR, N_("Temperature"), "", .of_air = temperature },
-  { "Td_C", "T_{d}", &CELSIUS, 2, ANY_AIR, N_("Dew point"), "", .of_air = isen_dew_point },
-  { "Tw_C", "T_{w}", &CELSIUS, 2, ANY_AIR,
-    N_("Wet-bulb temperature: where the pseudo-adiabat through the LCL meets this pressure"), MG15 ", eq. 60", .of_air = isen_wet_bulb },
-  { "Ts_C", "T_{s}", &CELSIUS, 2, ANY_AIR,
-    N_("Entropy temperature: that of just-saturated air with the same pressure and entropy"), M11 ", section 11", .of_air = isen_entropy_temperature },
-  { "rh_pct", "RH", &PERCENT, 1, ANY_AIR, N_("Relative humidity over liquid water"), "", .of_air = isen_relative_humidity },
-  { "qv_gkg", "q_{v}", &G_KG, 2, ANY_AIR, N_("Water vapour, per mass of moist air"), "", .of_air = vapour },
-  { "ql_gkg", "q_{l}", &G_KG, 2, ANY_AIR, N_("Liquid cloud water, per mass of moist air"), "", .of_air = liquid },
-  { "qi_gkg", "q_{i}", &G_KG, 2, ANY_AIR, N_("Cloud ice, per mass of moist air"), "", .of_air = ice },
-  { "qt_gkg", "q_{t}", &G_KG, 2, ANY_AIR, N_("Total water: vapour, liquid and ice"), "", .of_air = isen_total_water },
-  { "theta_K", "θ", &KELVIN, 2, ANY_AIR, N_("Potential temperature"), "", .of_air = isen_theta },
-  { "theta_v_K", "θ_{v}", &KELVIN, 2, ANY_AIR,
-    N_("Virtual potential temperature, with the weight of the condensate"), M11, .of_air = isen_theta_v },
-  { "theta_l_K", "θ_{l}", &KELVIN, 2, ANY_AIR,
-    N_("Liquid-water potential temperature: nearly the θ left when the condensate evaporates"), M11, .of_air = isen_theta_l },
-  { "theta_w_K", "θ′_{w}", &KELVIN, 2, ANY_AIR,
-    N_("Wet-bulb potential temperature: where the pseudo-adiabat through the LCL meets 1000 hPa"), MG15 ", eq. 60", .of_air = isen_theta_w },
-  { "theta_s_K", "θ_{s}", &KELVIN, 2, ANY_AIR,
-    N_("Entropy potential temperature: the exact measure of the entropy of moist air"), M11 ", eq. 40", .of_air = isen_theta_s },
-  { "theta_s1_K", "θ_{s1}", &KELVIN, 2, ANY_AIR,
-    N_("Entropy potential temperature, to first order"), M11 ", eq. 45", .of_air = isen_theta_s1 },
-  { "theta_s2_K", "θ_{s2}", &KELVIN, 2, ANY_AIR,
-    N_("Entropy potential temperature, to second order"), M22, .of_air = isen_theta_s2 },
-  { "s_JkgK", "s", &J_KG_K, 1, ANY_AIR, N_("Specific entropy, by the third law"), M11 ", eq. 59", .of_air = isen_entropy },
-  { "h_kJkg", "h", &KJ_KG, 2, ANY_AIR, N_("Specific enthalpy, by the third law"), MG15, .of_air = isen_enthalpy },
-  { "Th_K", "T_{h}", &KELVIN, 2, ANY_AIR,
-    N_("Enthalpy temperature: that of dry air with the same enthalpy"), MG15, .of_air = isen_enthalpy_temperature },
-  { "gamma_unsat_Kkm", "Γ_{unsat}", &K_KM, 2, ANY_AIR,
-    N_("Lapse rate with no change of phase"), MG15, .of_air = isen_lapse_rate_unsaturated },
-  { "gamma_sat_Kkm", "Γ_{sat}", &K_KM, 2, ANY_AIR,
-    N_("Lapse rate of saturated air that keeps its condensate"), MG15, .of_air = isen_lapse_rate_saturated },
-  { "gamma_pseudo_Kkm", "Γ_{pseudo}", &K_KM, 2, ANY_AIR,
-    N_("Lapse rate of saturated air that loses its condensate at once"), MG15 ", eq. 60", .of_air = isen_lapse_rate_pseudo },
-  { "lcl_hPa", "LCL", &HPA, 1, ANY_AIR,
-    N_("Lifting condensation level: where this air saturates when it is lifted"), "", .of_air = isen_lcl_pressure },
-  { "h_gz_kJkg", "h + gz", &KJ_KG, 2, PLACED,
-    N_("Generalised enthalpy: a closed parcel keeps it, less the work that its buoyancy does"), MG15, .of_sample = generalised_enthalpy },
-  { "rain_gkg", "q_{rain}", &G_KG, 2, MOVED,
-    N_("Rain shed since the start, per mass of the starting air"), "", .of_sample = rain },
-  { "buoyancy_ms2", "B", &M_S2, 3, ISEN_ROWS_PARCEL,
-    N_("Buoyancy: the parcel’s upward acceleration, from its density and the sounding’s"), "", .of_sample = buoyancy },
-  { "gamma_env_Kkm", "Γ_{env}", &K_KM, 2, ISEN_ROWS_LEVEL | ISEN_ROWS_PARCEL,
-    N_("Lapse rate of the sounding, over 100 m"), "", .of_sample = environment_lapse_rate },
-  { "wind_dir_deg", "dd", &DEGREE, 0, ISEN_ROWS_LEVEL, N_("Direction from which the wind blows"), "", .of_sample = wind_direction },
-  { "wind_ms", "ff", &M_S, 1, ISEN_ROWS_LEVEL, N_("Wind speed"), "", .of_sample = wind_speed },
-
-  PARCEL ("sb", "SB ", ISEN_PARCEL_SURFACE),
-  PARCEL ("ml", "ML ", ISEN_PARCEL_MIXED_LAYER),
-  PARCEL ("mu", "MU ", ISEN_PARCEL_MOST_UNSTABLE),
-
-  ANALYSIS ("inv_base_hPa", "p_{base}", &HPA, 1,
-            N_("Base of the inversion: the layer below 600 hPa in which θl rises most steeply"), "", inversion.base.p),
-  ANALYSIS ("inv_top_hPa", "p_{top}", &HPA, 1, N_("Top of the inversion"), "", inversion.top.p),
-  ANALYSIS ("d_theta_l_K", "Δθ_{l}", &KELVIN, 1,
-            N_("Jump of liquid-water potential temperature across the inversion"), M11, inversion.d_theta_l),
-  ANALYSIS ("d_qt_gkg", "Δq_{t}", &G_KG, 1, N_("Jump of total water across the inversion"), M11, inversion.d_qt),
-  ANALYSIS ("d_theta_s_K", "Δθ_{s}", &KELVIN, 1,
-            N_("Jump of entropy potential temperature across the inversion"), M11, inversion.d_theta_s),
-  ANALYSIS ("d_theta_s1_K", "Δθ_{s1}", &KELVIN, 1,
-            N_("Jump of first-order entropy potential temperature; zero on the MIME line"), M11, inversion.d_theta_s1),
-  ANALYSIS ("ctei_kappa", "κ", &NUMBER, 2,
-            N_("Cloud-top entrainment parameter: under drier air, a cloud top is unstable when it exceeds k"), M11, inversion.kappa),
+#include "core/rows/air.h"
+#include "core/rows/sounding.h"
 };
-/* clang-format on */
 
 enum
 {
@@ -234,17 +140,38 @@ isen_quantity_value (const IsenQuantity *quantity, const IsenSample *sample)
 {
   double value = NAN;
 
-  if (quantity->of_air != NULL)
-    value = quantity->of_air (&sample->level.air);
-  else if (quantity->of_sample != NULL)
+  if (quantity->of_sample != NULL)
     value = quantity->of_sample (sample);
+  else if (quantity->of_air != NULL)
+    value = quantity->of_air (&sample->level.air);
+  else if (quantity->at_height != NULL)
+    value = quantity->at_height (&sample->level.air, sample->level.z);
   else if (sample->analysis != NULL)
     memcpy (&value, (const char *)sample->analysis + quantity->analysis_offset, sizeof value);
   return isfinite (value) ? (value - quantity->unit->zero) / quantity->unit->size : NAN;
 }
 
-IsenSample
-isen_sample_of_air (const IsenAir *air)
+const char *
+isen_group_title (IsenGroup group)
 {
-  return (IsenSample){ .level = { *air, NAN, NAN, NAN } };
+  /* clang-format off */
+  static const char *const titles[ISEN_GROUP_COUNT] = {
+    [ISEN_GROUP_STATE] = N_("State"),
+    [ISEN_GROUP_WATER] = N_("Water"),
+    [ISEN_GROUP_POTENTIAL_TEMPERATURES] = N_("Potential temperatures"),
+    [ISEN_GROUP_ENTROPY] = N_("Entropy"),
+    [ISEN_GROUP_ENERGIES] = N_("Energies"),
+    [ISEN_GROUP_STABILITY] = N_("Lapse rates and stability"),
+    [ISEN_GROUP_WIND] = N_("Wind"),
+    [ISEN_GROUP_PARCELS] = N_("Parcels"),
+    [ISEN_GROUP_CLOUD_TOP] = N_("Cloud top"),
+    [ISEN_GROUP_INSTABILITY] = N_("Instability"),
+    [ISEN_GROUP_MOISTURE_AND_LEVELS] = N_("Moisture and levels"),
+    [ISEN_GROUP_SHEAR] = N_("Shear and helicity"),
+    [ISEN_GROUP_STORM_MOTION] = N_("Storm motion"),
+    [ISEN_GROUP_COMPOSITES] = N_("Composites"),
+  };
+  /* clang-format on */
+
+  return titles[group];
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/analysis.h"
+#include "core/entropy.h"
 
 typedef struct
 {
@@ -20,6 +21,29 @@ typedef enum
   ISEN_ROWS_SOUNDING = 1 << 4, /* a sounding as a whole */
 } IsenRows;
 
+/* For menus and the reference page, in their order. */
+typedef enum
+{
+  ISEN_GROUP_STATE,
+  ISEN_GROUP_WATER,
+  ISEN_GROUP_POTENTIAL_TEMPERATURES,
+  ISEN_GROUP_ENTROPY,
+  ISEN_GROUP_ENERGIES,
+  ISEN_GROUP_STABILITY,
+  ISEN_GROUP_WIND,
+  ISEN_GROUP_PARCELS,
+  ISEN_GROUP_CLOUD_TOP,
+  ISEN_GROUP_INSTABILITY,
+  ISEN_GROUP_MOISTURE_AND_LEVELS,
+  ISEN_GROUP_SHEAR,
+  ISEN_GROUP_STORM_MOTION,
+  ISEN_GROUP_COMPOSITES,
+  ISEN_GROUP_COUNT,
+} IsenGroup;
+
+/* Untranslated. */
+const char *isen_group_title (IsenGroup group);
+
 /* What quantities are evaluated on. Whatever does not apply is NaN or NULL. */
 typedef struct
 {
@@ -27,6 +51,15 @@ typedef struct
   const IsenAir *start;
   const IsenProfile *environment;
   const IsenAnalysis *analysis;
+
+  /* How the air came from `start`; the entropy produced is missing without the physics. */
+  const IsenPhysics *physics;
+  double summit; /* the least pressure on the way [Pa], or 0 for a direct move */
+
+  /* Choices, where 0 is the default. */
+  double depth;                    /* over which gradients are taken [m]: ISEN_GRADIENT_DEPTH */
+  double reference_T, reference_p; /* of θs1: T0 and p0 */
+  IsenPrecipitation precipitation; /* counts in s, θs, θs1 and θs2 */
 } IsenSample;
 
 typedef struct
@@ -38,10 +71,13 @@ typedef struct
   unsigned rows;       /* IsenRows */
   const char *meaning; /* untranslated */
   const char *source;
+  IsenGroup group;
 
-  /* One of these gives the SI value. */
-  double (*of_air) (const IsenAir *air);
+  /* The first of these that is set gives the SI value. Where both of the first two are, of_air
+   * gives it for the default choices. */
   double (*of_sample) (const IsenSample *sample);
+  double (*of_air) (const IsenAir *air);
+  double (*at_height) (const IsenAir *air, double z);
   size_t analysis_offset;
 } IsenQuantity;
 

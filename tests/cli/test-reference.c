@@ -1,4 +1,9 @@
 /* The tables of ../shared/reference, through the command line. */
+#include "core/air.h"
+#include "core/cloud.h"
+#include "core/dry-air.h"
+#include "core/potential.h"
+#include "core/solve.h"
 #include "support/command.h"
 #include "support/support.h"
 
@@ -96,4 +101,99 @@ START_TEST (coopers_table)
 }
 END_TEST
 
-ISEN_SHARED_TESTS (states, ascents, surface_parcels, coopers_table)
+/* Cooper's air is saturated by Murphy and Koop's law. */
+static double
+davies_jones (double p, double T)
+{
+  IsenAir air
+      = isen_air_from_vapour_pressure (p, T, exp (isen_log_saturation_murphy_koop (T)), 0, 0);
+
+  return isen_theta_ep_davies_jones (&air);
+}
+
+static double
+davies_jones_residual (double T, const void *data)
+{
+  const double *goal = data; /* p and θ′e */
+
+  return davies_jones (goal[0], T) - goal[1];
+}
+
+START_TEST (coopers_davies_jones_column)
+{
+  g_autoptr (IsenRowsOfText) expected = isen_rows_shared ("reference/cooper.csv");
+
+  for (guint i = 0; i < expected->count; i++)
+    {
+      const double goal[] = { isen_rows_number (expected, i, "to_hPa") * ISEN_HPA,
+                              davies_jones (isen_rows_number (expected, i, "p_hPa") * ISEN_HPA,
+                                            isen_rows_number (expected, i, "T_C") + ISEN_T0) };
+
+      assert_near (isen_solve (davies_jones_residual, goal, 130, 270),
+                   isen_rows_number (expected, i, "pseudo_formula_K"), 0.02);
+    }
+}
+END_TEST
+
+START_TEST (baumgartners_table)
+{
+  g_autoptr (IsenRowsOfText) expected = isen_rows_shared ("reference/baumgartner.csv");
+
+  for (guint i = 0; i < expected->count; i++)
+    {
+      IsenAir air
+          = { isen_rows_number (expected, i, "p_Pa"), isen_rows_number (expected, i, "T_K") };
+      g_autoptr (IsenRowsOfText) got
+          = isen_test_cli ("state --p %se-2 --T %sK --qv 0", CELL ("p_Pa"), CELL ("T_K"));
+
+      assert_near (last (got, "theta_ref_K"), isen_rows_number (expected, i, "theta_ref_K"), 0.002);
+      assert_near (last (got, "theta_ref_approx_K"), isen_rows_number (expected, i, "newton2_K"),
+                   0.002);
+      assert_near (isen_theta_ref_newton (&air, 1), isen_rows_number (expected, i, "newton1_K"),
+                   0.002);
+      assert_near (isen_theta_ref_householder (&air),
+                   isen_rows_number (expected, i, "householder1_K"), 0.002);
+    }
+}
+END_TEST
+
+/* The air of Marquet (2011), Table 2. */
+#define CLOUD "state --p 800 --T 280K --qv 7.74 --ql 1 "
+
+START_TEST (the_choices_of_a_state)
+{
+  g_autoptr (IsenRowsOfText) cold = isen_test_cli (CLOUD "--reference-T 220K");
+  g_autoptr (IsenRowsOfText) high = isen_test_cli (CLOUD "--reference-p 400");
+  g_autoptr (IsenRowsOfText) rain = isen_test_cli ("state --p 800 --T 280K --qv 7.74775 --qr 1");
+  g_autoptr (IsenRowsOfText) warm
+      = isen_test_cli (CLOUD "--qr 1 --qs 2 --T-rain 290K --T-snow 270K");
+  g_autoptr (IsenRowsOfText) even = isen_test_cli (CLOUD "--qr 1 --qs 2");
+
+  assert_near (last (cold, "theta_s1_K"), 317.8, 0.06);
+  assert_near (last (cold, "theta_s_K"), 311.76, 0.005);
+  assert_near (last (high, "theta_s1_K"), 310.7, 0.06);
+  assert_near (last (rain, "theta_s_K"), 311.76, 0.005);
+  assert_near (last (warm, "s_JkgK") - last (even, "s_JkgK"),
+               4.218 * log (290.0 / 280) + 4.212 * log (270.0 / 280), 2e-4);
+  isen_test_cli_fails (CLOUD "--T-rain 5", 2, "--qr");
+  isen_test_cli_fails (CLOUD "--qs 1 --T-snow 5", 2, "273.15 K");
+  isen_test_cli_fails (CLOUD "--reference-p 1", 2, "boils");
+  isen_test_cli_fails ("levels example:fire --depth 0", 2, "--depth");
+}
+END_TEST
+
+/* FIRE's θvl jumps from 289.2 to 300.7 K; over a depth that holds the jump, the unsaturated N² is
+ * g Δθvl/(θvl depth), and a little more from the stable air above. */
+START_TEST (gradients_span_the_chosen_depth)
+{
+  g_autoptr (IsenRowsOfText) got = isen_test_cli ("levels example:fire --depth 40");
+  double greatest = 0;
+
+  for (guint i = 0; i < got->count; i++)
+    greatest = fmax (greatest, isen_rows_number (got, i, "n2_unsat_s2"));
+  assert_near (greatest, 9.8 * 11.5 / (295 * 40), 4e-4);
+}
+END_TEST
+
+ISEN_SHARED_TESTS (states, ascents, surface_parcels, coopers_table, coopers_davies_jones_column,
+                   baumgartners_table, the_choices_of_a_state, gradients_span_the_chosen_depth)

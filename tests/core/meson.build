@@ -1,2 +1,2 @@
 suite_deps = []
-suite_tests = ['entropy', 'inversion', 'motion', 'parcel']
+suite_tests = ['entropy', 'inversion', 'motion', 'parcel', 'potential', 'stability']

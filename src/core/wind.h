@@ -1,0 +1,39 @@
+/* The winds of a profile. Heights are above the ground, which is the lowest level with a
+ * temperature. A result is NaN unless the winds cover its layer. */
+#pragma once
+
+#include "core/isentrope.h"
+
+/* Towards east and north [m/s]. */
+typedef struct
+{
+  double u, v;
+} IsenWind;
+
+/* Bunkers et al. (2000). */
+typedef struct
+{
+  IsenWind right, left, mean;
+} IsenBunkers;
+
+/* The lowest wind stands for the ground's when it is no higher than this [m]. */
+#define ISEN_SURFACE_WIND_HEIGHT 100.0
+
+double isen_wind_speed (IsenWind wind);
+IsenWind isen_wind_difference (IsenWind wind, IsenWind less);
+
+/* Linear in ln p, and linear in height. */
+IsenWind isen_wind_at_pressure (const IsenProfile *profile, double p);
+IsenWind isen_wind_at_height (const IsenProfile *profile, double height);
+
+/* Weighted by height. */
+IsenWind isen_wind_mean (const IsenProfile *profile, double bottom, double top);
+
+/* The length of the difference between the winds at two heights [m/s]. */
+double isen_bulk_shear (const IsenProfile *profile, double bottom, double top);
+
+/* Storm-relative helicity [m²/s²]; positive when the relative wind veers with height. */
+double isen_helicity (const IsenProfile *profile, double bottom, double top, IsenWind storm);
+
+/* Without shear there is no right or left, and both are the mean wind. */
+IsenBunkers isen_bunkers (const IsenProfile *profile);
