@@ -65,9 +65,11 @@ src_include = include_directories('src')
 subdir('src/core')
 subdir('src/formats')
 subdir('src/document')
+subdir('src/diagram')
+subdir('src/render')
 subdir('src/cli')
 
-cli = executable('isentrope-cli', cli_sources, dependencies: document_dep, install: true)
+cli = executable('isentrope-cli', cli_sources, dependencies: render_dep, install: true)
 
 check = dependency('check', include_type: 'system', required: get_option('tests'))
 if check.found()

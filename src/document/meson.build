@@ -1,8 +1,17 @@
 document_sources = files(
+  'commands.c',
+  'derived.c',
+  'document.c',
+  'edit.c',
   'language.c',
+  'mixture.c',
+  'path.c',
   'physics.c',
+  'setting-text.c',
+  'settings.c',
   'text.c',
   'typed-state.c',
+  'units.c',
 )
 
 document_dep = declare_dependency(

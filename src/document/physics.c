@@ -30,6 +30,18 @@ isen_physics_describe (const IsenPhysics *physics)
   return g_string_free (out, FALSE);
 }
 
+IsenPhysics
+isen_physics_other (const IsenPhysics *physics)
+{
+  IsenPhysics other = *physics;
+
+  other.process
+      = physics->process == ISEN_PROCESS_PSEUDO ? ISEN_PROCESS_REVERSIBLE : ISEN_PROCESS_PSEUDO;
+  if (other.properties == ISEN_PROPERTIES_WOBUS)
+    other.properties = ISEN_PROPERTIES_CONSTANT;
+  return other;
+}
+
 gboolean
 isen_physics_conserves (const IsenPhysics *physics, const char *quantity_id)
 {

@@ -15,5 +15,8 @@
 /* For people: "adiabatic, mixed ice". */
 char *isen_physics_describe (const IsenPhysics *physics);
 
+/* The same, under the other process. */
+IsenPhysics isen_physics_other (const IsenPhysics *physics);
+
 /* Whether a parcel keeps this quantity, exactly and over its whole path. */
 gboolean isen_physics_conserves (const IsenPhysics *physics, const char *quantity_id);

@@ -1,0 +1,29 @@
+/* The flags of a command that draws. */
+#pragma once
+
+#include "cli/commands.h"
+#include "diagram/figure.h"
+#include "render/export.h"
+
+typedef struct
+{
+  char *output, *size;
+  GStrv settings;
+  gboolean dark;
+
+  /* Set by isen_figure_options_check. */
+  IsenImageFormat format;
+  guint width, height; /* 0 for the usual size */
+} IsenFigureOptions;
+
+void isen_figure_options_add (IsenFigureOptions *options, GOptionContext *context);
+void isen_figure_options_clear (IsenFigureOptions *options);
+
+/* Each returns FALSE, having said why. The second applies --set. */
+gboolean isen_figure_options_check (IsenFigureOptions *options);
+gboolean isen_figure_options_apply (const IsenFigureOptions *options, IsenSettings *settings);
+
+IsenExit isen_figure_options_write (const IsenFigureOptions *options, IsenFigure figure,
+                                    IsenDocument *document);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenFigureOptions, isen_figure_options_clear)

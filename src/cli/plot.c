@@ -1,0 +1,152 @@
+#include "cli/arguments.h"
+#include "cli/figure-options.h"
+#include "cli/input-options.h"
+#include "cli/messages.h"
+#include "cli/physics-options.h"
+#include "document/setting-text.h"
+
+#include <glib/gi18n.h>
+
+#define DIAGRAM_NAMES                                                                              \
+  ISEN_PROJECTION_NAMES "|conserved|profiles|hodograph|jumps|mixing|series|map|section|both|sheet"
+#define PARCEL_NAMES "sb|ml|mu|none"
+
+typedef struct
+{
+  IsenFigureOptions figure;
+  IsenPhysicsOptions physics;
+  IsenInputOptions input;
+  char *diagram, *parcel;
+  gboolean blank;
+} Options;
+
+static void
+clear_options (Options *options)
+{
+  isen_figure_options_clear (&options->figure);
+  isen_physics_options_clear (&options->physics);
+  isen_input_options_clear (&options->input);
+  g_free (options->diagram);
+  g_free (options->parcel);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, clear_options)
+
+/* Changes only what the flags name. */
+static gboolean
+apply_options (const Options *options, IsenSettings *settings, IsenFigureKind *kind)
+{
+  guint diagram = settings->projection;
+  guint parcel = G_MAXUINT;
+
+  if (!isen_argument_choice ("--diagram", options->diagram, DIAGRAM_NAMES, &diagram)
+      || !isen_argument_choice ("--parcel", options->parcel, PARCEL_NAMES, &parcel)
+      || !isen_physics_options_get (&options->physics, &settings->physics))
+    return FALSE;
+
+  g_autofree char *name = isen_choice_name (DIAGRAM_NAMES, (int)diagram);
+
+  if (parcel != G_MAXUINT)
+    settings->show.parcel = parcel < ISEN_PARCEL_CUSTOM;
+  if (parcel < ISEN_PARCEL_CUSTOM)
+    settings->parcel = parcel;
+  if (isen_setting_parse (settings, "diagram", name, NULL))
+    *kind = ISEN_FIGURE_MAIN;
+  else if (isen_setting_parse (settings, "view", name, NULL))
+    *kind = ISEN_FIGURE_SECOND;
+  else
+    *kind = g_str_equal (name, "both") ? ISEN_FIGURE_BOTH : ISEN_FIGURE_SHEET;
+  return isen_figure_options_apply (&options->figure, settings);
+}
+
+static gboolean
+collect (IsenSounding *sounding, guint index, gpointer entries)
+{
+  isen_entries_append (entries, &(IsenEntry){ sounding });
+  return TRUE;
+}
+
+/* A sounding from each file, the later ones for comparison; or all of them, for a view against
+ * time. */
+static IsenExit
+read_soundings (const Options *options, char **files, gboolean all, GArray *entries)
+{
+  IsenExit status = ISEN_EXIT_OK;
+
+  if (all)
+    return isen_input_read_each (&options->input, files, collect, entries);
+  for (char **file = files; *file != NULL; file++)
+    {
+      g_autoptr (IsenSounding) sounding = isen_input_read_one (&options->input, *file, &status);
+
+      if (sounding != NULL)
+        isen_entries_append (entries, &(IsenEntry){ sounding, NULL, entries->len > 0 });
+    }
+  return status;
+}
+
+static IsenExit
+draw (const Options *options, char **files)
+{
+  g_auto (IsenState) state = { isen_entries_new (), 0, *isen_settings_initial () };
+  IsenFigureKind kind;
+
+  if (!apply_options (options, &state.settings, &kind))
+    return ISEN_EXIT_USAGE;
+
+  IsenView view = kind == ISEN_FIGURE_SECOND || kind == ISEN_FIGURE_BOTH ? state.settings.view
+                                                                         : ISEN_VIEW_MAIN;
+  IsenExit status = read_soundings (options, files,
+                                    view == ISEN_VIEW_SERIES || view == ISEN_VIEW_SECTION
+                                        || view == ISEN_VIEW_JUMPS,
+                                    state.entries);
+
+  if (state.entries->len == 0)
+    return ISEN_EXIT_FAILED;
+
+  g_autoptr (IsenDocument) document
+      = isen_document_new (g_array_index (state.entries, IsenEntry, 0).original, NULL);
+  IsenFigure figure = isen_figure_usual (kind);
+
+  isen_document_set_state (document, &state, NULL);
+  figure.blank = options->blank;
+
+  IsenExit written = isen_figure_options_write (&options->figure, figure, document);
+
+  return MAX (status, written);
+}
+
+static IsenExit
+run (const IsenCommand *command, char **argv)
+{
+  g_autoptr (GOptionContext) context = isen_arguments_new (command);
+  g_auto (Options) options = { 0 };
+  g_auto (GStrv) files = NULL;
+  const GOptionEntry entries[] = {
+    { "diagram", 0, 0, G_OPTION_ARG_FILENAME, &options.diagram, DIAGRAM_NAMES, "NAME" },
+    { "parcel", 0, 0, G_OPTION_ARG_FILENAME, &options.parcel,
+      N_("Surface (the default), mixed-layer or most unstable"), PARCEL_NAMES },
+      { "blank", 0, 0, G_OPTION_ARG_NONE, &options.blank,
+        N_("Only the lines, for working by hand; it needs no file"), NULL },
+        G_OPTION_ENTRY_NULL,
+    };
+
+  isen_figure_options_add (&options.figure, context);
+  isen_arguments_add (context, entries);
+  isen_physics_options_add (&options.physics, context);
+  isen_input_options_add (&options.input, context);
+  if (!isen_arguments_parse (context, argv,
+                             g_strv_contains ((const char *const *)argv, "--blank") ? 0 : 1,
+                             G_MAXUINT, &files)
+      || !isen_figure_options_check (&options.figure) || !isen_input_options_check (&options.input))
+    return ISEN_EXIT_USAGE;
+  if (files == NULL)
+    files = g_strsplit ("example:standard", " ", 1);
+  return draw (&options, files);
+}
+
+const IsenCommand isen_command_plot = {
+  "plot",
+  N_("FILE… -o OUT.svg|png|pdf"),
+      N_("Draw a diagram; further files are overlaid on the first"), run,
+  };

@@ -1,0 +1,14 @@
+#include "diagram/diagrams.h"
+
+static const IsenDiagram *const SECOND_VIEWS[] = {
+  &isen_diagram_conserved,
+};
+
+const IsenDiagram *
+isen_diagram_of_view (const IsenSettings *settings, IsenView view)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (SECOND_VIEWS); i++)
+    if (SECOND_VIEWS[i]->view == view)
+      return SECOND_VIEWS[i];
+  return view == ISEN_VIEW_MAIN ? &isen_diagram_thermo[settings->projection] : NULL;
+}

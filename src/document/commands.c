@@ -1,0 +1,257 @@
+#include "document/commands.h"
+
+#include "core/profile.h"
+#include "document/derived.h"
+#include "document/setting-text.h"
+
+#include <math.h>
+#include <string.h>
+
+static void
+set_entries (IsenDocument *self, GArray *taken, IsenState *state, const char *gesture)
+{
+  state->entries = taken;
+  isen_document_set_state (self, state, gesture);
+  g_array_unref (taken);
+}
+
+/* A copy of the list in which one entry, if any, is replaced. */
+static GArray *
+copy_entries (IsenDocument *self, guint index, const IsenEntry *replacement)
+{
+  GArray *entries = isen_entries_new ();
+
+  for (guint i = 0; i < isen_document_count (self); i++)
+    isen_entries_append (
+        entries, i == index && replacement != NULL ? replacement : isen_document_entry (self, i));
+  return entries;
+}
+
+void
+isen_document_open (IsenDocument *self, const GPtrArray *soundings)
+{
+  IsenState state = { .settings = *isen_document_settings (self) };
+  GArray *entries = isen_entries_of_soundings (soundings);
+
+  for (guint i = 0; i < isen_document_count (self); i++)
+    if (isen_document_entry (self, i)->compared)
+      isen_entries_append (entries, isen_document_entry (self, i));
+  isen_settings_forget_sounding (&state.settings);
+  set_entries (self, entries, &state, NULL);
+}
+
+void
+isen_document_add (IsenDocument *self, const GPtrArray *soundings)
+{
+  IsenState state = *isen_document_state (self);
+  GArray *entries = copy_entries (self, 0, NULL);
+
+  for (guint i = 0; i < soundings->len; i++)
+    isen_entries_append (entries, &(IsenEntry){ g_ptr_array_index (soundings, i), NULL, i == 0 });
+  set_entries (self, entries, &state, NULL);
+}
+
+void
+isen_document_show (IsenDocument *self, guint index, const char *gesture)
+{
+  IsenState state = *isen_document_state (self);
+
+  if (index >= isen_document_count (self) || index == state.index)
+    return;
+  state.index = index;
+  state.settings.highest_p = state.settings.inversion[0] = state.settings.inversion[1] = NAN;
+  isen_document_set_state (self, &state, gesture);
+}
+
+void
+isen_document_set_compared (IsenDocument *self, guint index, gboolean compared)
+{
+  IsenState state = *isen_document_state (self);
+  IsenEntry entry = *isen_document_entry (self, index);
+
+  if (!entry.compared == !compared)
+    return;
+  entry.compared = compared;
+  set_entries (self, copy_entries (self, index, &entry), &state, NULL);
+}
+
+void
+isen_document_clear_comparison (IsenDocument *self)
+{
+  IsenState state = *isen_document_state (self);
+  GArray *entries = copy_entries (self, 0, NULL);
+
+  for (guint i = 0; i < entries->len; i++)
+    g_array_index (entries, IsenEntry, i).compared = FALSE;
+  set_entries (self, entries, &state, NULL);
+}
+
+void
+isen_document_edit (IsenDocument *self, IsenSounding *edited, const char *gesture)
+{
+  IsenState state = *isen_document_state (self);
+  IsenEntry entry = *isen_document_entry (self, state.index);
+
+  if (entry.edited == edited)
+    return;
+  entry.edited = edited;
+  set_entries (self, copy_entries (self, state.index, &entry), &state, gesture);
+}
+
+/* The newer of two choices that exclude each other wins. */
+static void
+reconcile_physics (const IsenPhysics *before, IsenPhysics *physics)
+{
+  if (physics->properties != before->properties && physics->properties != ISEN_PROPERTIES_CONSTANT)
+    {
+      physics->ice = ISEN_ICE_NONE;
+      if (physics->properties == ISEN_PROPERTIES_WOBUS)
+        physics->process = ISEN_PROCESS_PSEUDO;
+    }
+  if (physics->ice != ISEN_ICE_NONE
+      || (physics->properties == ISEN_PROPERTIES_WOBUS && physics->process != ISEN_PROCESS_PSEUDO))
+    physics->properties = ISEN_PROPERTIES_CONSTANT;
+}
+
+void
+isen_document_apply (IsenDocument *self, IsenSettings *settings, const char *gesture)
+{
+  const IsenSettings *before = isen_document_settings (self);
+  const IsenRect automatic = { NAN, NAN, NAN, NAN };
+
+  reconcile_physics (&before->physics, &settings->physics);
+  if (settings->parcel != before->parcel)
+    {
+      settings->highest_p = NAN;
+      if (settings->parcel == ISEN_PARCEL_CUSTOM && isnan (settings->start.p))
+        settings->start = *isen_document_start (self);
+    }
+  if (settings->boundary_layer != before->boundary_layer)
+    isen_settings_reset_zoom (settings);
+  if (settings->projection != before->projection)
+    settings->zoom[ISEN_VIEW_MAIN] = automatic;
+  if (settings->conserved.across != before->conserved.across)
+    settings->zoom[ISEN_VIEW_CONSERVED] = automatic;
+  if (settings->profiles.up != before->profiles.up)
+    settings->zoom[ISEN_VIEW_PROFILES] = automatic;
+  if (!g_str_equal (settings->series, before->series)
+      || memcmp (&settings->units, &before->units, sizeof settings->units) != 0)
+    settings->zoom[ISEN_VIEW_SERIES] = automatic;
+  if (settings->panel != before->panel
+      && (settings->panel == ISEN_PANEL_CLOUD_TOP || before->panel == ISEN_PANEL_CLOUD_TOP))
+    settings->show.inversion = settings->panel == ISEN_PANEL_CLOUD_TOP;
+  isen_document_set_settings (self, settings, gesture);
+}
+
+gboolean
+isen_document_set (IsenDocument *self, const char *name, const char *text, GError **error)
+{
+  IsenSettings settings = *isen_document_settings (self);
+
+  if (!isen_setting_parse (&settings, name, text, error))
+    return FALSE;
+  isen_document_apply (self, &settings, NULL);
+  return TRUE;
+}
+
+void
+isen_document_move_parcel (IsenDocument *self, double p)
+{
+  IsenSettings settings = *isen_document_settings (self);
+  const IsenProfile *profile = isen_document_profile (self);
+
+  if (isnan (p))
+    return;
+  settings.parcel_p = CLAMP (p, isen_profile_top (profile), isen_profile_bottom (profile));
+  settings.highest_p = fmin (isen_document_summit (self)->p, settings.parcel_p);
+  isen_document_set_settings (self, &settings, "parcel");
+}
+
+void
+isen_document_reset_parcel (IsenDocument *self)
+{
+  IsenSettings settings = *isen_document_settings (self);
+
+  settings.parcel_p = isen_document_start (self)->p;
+  settings.highest_p = NAN;
+  isen_document_set_settings (self, &settings, NULL);
+}
+
+void
+isen_document_set_start (IsenDocument *self, const IsenAir *start)
+{
+  IsenSettings settings = *isen_document_settings (self);
+  double parcel_p = isen_document_parcel (self)->p;
+
+  if (!(start->p > 0 && start->T > 100 && start->T < 374 && start->qv >= 0
+        && isen_total_water (start) < 0.5))
+    return;
+  settings.parcel_p
+      = parcel_p == isen_document_start (self)->p ? start->p : fmin (parcel_p, start->p);
+  settings.highest_p = NAN;
+  settings.parcel = ISEN_PARCEL_CUSTOM;
+  settings.start = *start;
+  isen_document_set_settings (self, &settings, "start");
+}
+
+gboolean
+isen_document_pin_path (IsenDocument *self)
+{
+  IsenSettings settings = *isen_document_settings (self);
+
+  for (int i = 0; i < ISEN_MOST_PINS; i++)
+    if (isnan (settings.pins[i].start.p))
+      {
+        settings.pins[i] = (IsenPin){ *isen_document_start (self), settings.physics };
+        isen_document_set_settings (self, &settings, NULL);
+        return TRUE;
+      }
+  return FALSE;
+}
+
+void
+isen_document_clear_pins (IsenDocument *self)
+{
+  IsenSettings settings = *isen_document_settings (self);
+
+  memcpy (settings.pins, isen_settings_initial ()->pins, sizeof settings.pins);
+  isen_document_set_settings (self, &settings, NULL);
+}
+
+void
+isen_document_set_zoom (IsenDocument *self, IsenView view, const IsenRect *zoom)
+{
+  IsenSettings settings = *isen_document_settings (self);
+
+  settings.zoom[view] = *zoom;
+  isen_document_set_settings (self, &settings, "zoom");
+}
+
+void
+isen_document_frame (IsenDocument *self, gboolean boundary_layer)
+{
+  IsenSettings settings = *isen_document_settings (self);
+
+  settings.boundary_layer = boundary_layer;
+  isen_settings_reset_zoom (&settings);
+  isen_document_set_settings (self, &settings, NULL);
+}
+
+void
+isen_document_move_inversion (IsenDocument *self, int edge, double p)
+{
+  IsenSettings settings = *isen_document_settings (self);
+  const IsenProfile *profile = isen_document_profile (self);
+  const IsenInversion *inversion = isen_document_inversion (self);
+  size_t layer = isen_profile_layer (profile, p);
+  size_t nearest
+      = p * p > profile->levels[layer].air.p * profile->levels[layer + 1].air.p ? layer : layer + 1;
+  size_t base = edge == 0 ? MIN (nearest, profile->count - 2) : MAX (nearest, 1) - 1;
+  double lower = profile->levels[base].air.p;
+  double upper = profile->levels[base + 1].air.p;
+
+  /* The edge that is moved pushes the other ahead of it. */
+  settings.inversion[0] = edge == 0 ? lower : fmax (inversion->base.p, lower);
+  settings.inversion[1] = edge == 1 ? upper : fmin (inversion->top.p, upper);
+  isen_document_set_settings (self, &settings, "inversion");
+}

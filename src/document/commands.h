@@ -1,0 +1,41 @@
+/* The changes that gestures, keys and menus make to a document. */
+#pragma once
+
+#include "document/document.h"
+
+/* Replaces the soundings, but for those that are kept for comparison. */
+void isen_document_open (IsenDocument *self, const GPtrArray *soundings);
+
+/* Adds soundings, and compares the first of them with the one that is shown. */
+void isen_document_add (IsenDocument *self, const GPtrArray *soundings);
+
+/* Shows another sounding of the list. */
+void isen_document_show (IsenDocument *self, guint index, const char *gesture);
+void isen_document_set_compared (IsenDocument *self, guint index, gboolean compared);
+void isen_document_clear_comparison (IsenDocument *self);
+
+/* Gives the shown sounding an edited version, which is borrowed; NULL reverts it. */
+void isen_document_edit (IsenDocument *self, IsenSounding *edited, const char *gesture);
+
+/* Sets one key from text, with the consequences that it has for the others. */
+gboolean isen_document_set (IsenDocument *self, const char *name, const char *text, GError **error);
+
+/* The same for settings that have been changed by hand. */
+void isen_document_apply (IsenDocument *self, IsenSettings *settings, const char *gesture);
+
+/* Slides the parcel along its path. On the way down it keeps what happened higher up. */
+void isen_document_move_parcel (IsenDocument *self, double p);
+void isen_document_reset_parcel (IsenDocument *self);
+
+/* Makes the parcel a custom one. An impossible state is ignored. */
+void isen_document_set_start (IsenDocument *self, const IsenAir *start);
+
+/* FALSE when every pin is in use. */
+gboolean isen_document_pin_path (IsenDocument *self);
+void isen_document_clear_pins (IsenDocument *self);
+
+void isen_document_set_zoom (IsenDocument *self, IsenView view, const IsenRect *zoom);
+void isen_document_frame (IsenDocument *self, gboolean boundary_layer);
+
+/* Moves the inversion's base (edge 0) or top (edge 1) to the level nearest to p. */
+void isen_document_move_inversion (IsenDocument *self, int edge, double p);

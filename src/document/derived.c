@@ -1,0 +1,298 @@
+#include "document/derived.h"
+
+#include "core/constants.h"
+#include "core/profile.h"
+#include "document/physics.h"
+
+/* Longer series are archives, not forecasts. */
+static const gint64 LONGEST_FORECAST = (gint64)17 * 24 * 3600;
+
+enum
+{
+  MOST_FRAMED = 400
+};
+
+struct IsenDerived
+{
+  IsenProfile *profile;
+  GPtrArray *framed;
+  IsenPath *path, *other_path;
+
+  gboolean has_inversion, has_analysis, has_start, has_convection, has_parcel;
+  IsenInversion inversion;
+  IsenAnalysis analysis;
+  IsenAir start, summit, parcel;
+  IsenConvection convection;
+};
+
+IsenDerived *
+isen_derived_new (void)
+{
+  return g_new0 (IsenDerived, 1);
+}
+
+void
+isen_derived_outdate (IsenDerived *derived, unsigned changes)
+{
+  if (changes & ISEN_CHANGED_SOUNDING)
+    {
+      g_clear_pointer (&derived->profile, isen_profile_free);
+      g_clear_pointer (&derived->framed, g_ptr_array_unref);
+    }
+  if (changes & ISEN_CHANGED_ANALYSIS)
+    derived->has_inversion = derived->has_analysis = FALSE;
+  if (changes & ISEN_CHANGED_PATH)
+    {
+      g_clear_pointer (&derived->path, isen_path_free);
+      g_clear_pointer (&derived->other_path, isen_path_free);
+      derived->has_start = derived->has_convection = FALSE;
+    }
+  if (changes & ISEN_CHANGED_POSITION)
+    derived->has_parcel = FALSE;
+}
+
+void
+isen_derived_free (IsenDerived *derived)
+{
+  isen_derived_outdate (derived, ISEN_CHANGED_ALL);
+  g_free (derived);
+}
+
+const IsenProfile *
+isen_document_profile (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+  const IsenSounding *sounding = isen_document_sounding (self);
+
+  if (derived->profile == NULL)
+    derived->profile = isen_profile_new (sounding->levels, sounding->count);
+  return derived->profile;
+}
+
+static double
+within (const IsenProfile *profile, double p)
+{
+  return fmin (fmax (p, isen_profile_top (profile)), isen_profile_bottom (profile));
+}
+
+const IsenInversion *
+isen_document_inversion (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+  const IsenProfile *profile = isen_document_profile (self);
+  const double *chosen = isen_document_settings (self)->inversion;
+
+  if (!derived->has_inversion && isnan (chosen[0]))
+    derived->inversion = isen_inversion_find (profile);
+  else if (!derived->has_inversion)
+    {
+      IsenAir base = isen_profile_air (profile, within (profile, chosen[0]));
+      IsenAir top = isen_profile_air (profile, within (profile, chosen[1]));
+
+      derived->inversion = isen_inversion_between (&base, &top);
+    }
+  derived->has_inversion = TRUE;
+  return &derived->inversion;
+}
+
+const IsenAnalysis *
+isen_document_analysis (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+
+  if (!derived->has_analysis)
+    derived->analysis
+        = isen_analyze (isen_document_profile (self), &isen_document_settings (self)->physics);
+  derived->has_analysis = TRUE;
+  return &derived->analysis;
+}
+
+static IsenAir
+choose_start (const IsenProfile *profile, const IsenSettings *settings)
+{
+  IsenAir start = settings->parcel == ISEN_PARCEL_CUSTOM
+                      ? settings->start
+                      : isen_parcel_of_kind (profile, settings->parcel);
+
+  if (isnan (start.p))
+    start = isen_parcel_surface (profile);
+  if (isnan (start.p))
+    return profile->levels[0].air;
+  /* A start chosen on another sounding may lie below this one's ground. */
+  if (within (profile, start.p) != start.p)
+    start = isen_air_move (&start, within (profile, start.p),
+                           &(IsenPhysics){ ISEN_PROCESS_REVERSIBLE });
+  return isnan (start.T) ? profile->levels[0].air : start;
+}
+
+const IsenAir *
+isen_document_start (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+
+  if (!derived->has_start)
+    derived->start = choose_start (isen_document_profile (self), isen_document_settings (self));
+  derived->has_start = TRUE;
+  return &derived->start;
+}
+
+const IsenPath *
+isen_document_path (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+
+  if (derived->path == NULL)
+    derived->path = isen_path_new (isen_document_profile (self), isen_document_start (self),
+                                   &isen_document_settings (self)->physics);
+  return derived->path;
+}
+
+const IsenPath *
+isen_document_other_path (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+  IsenPhysics other = isen_physics_other (&isen_document_settings (self)->physics);
+
+  if (derived->other_path == NULL)
+    derived->other_path
+        = isen_path_new (isen_document_profile (self), isen_document_start (self), &other);
+  return derived->other_path;
+}
+
+const IsenConvection *
+isen_document_convection (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+
+  if (!derived->has_convection)
+    derived->convection
+        = isen_parcel_lift (isen_document_profile (self), isen_document_start (self),
+                            &isen_document_settings (self)->physics);
+  derived->has_convection = TRUE;
+  return &derived->convection;
+}
+
+/* At 500 hPa if the sounding and the view reach well past it, else part of the way up. */
+static double
+first_position (IsenDocument *self)
+{
+  double start = isen_document_start (self)->p;
+  double top = isen_profile_top (isen_document_profile (self));
+
+  if (isen_document_settings (self)->boundary_layer)
+    top = fmax (top, isen_document_boundary_layer_top (self));
+  if (top < 400e2 && start > 600e2)
+    return 500e2;
+  return fmin (start, ISEN_HPA * round (sqrt (start * fmax (top, start / 3)) / ISEN_HPA));
+}
+
+static void
+place_parcel (IsenDocument *self, IsenDerived *derived)
+{
+  const IsenSettings *settings = isen_document_settings (self);
+  const IsenProfile *profile = isen_document_profile (self);
+  const IsenPath *path = isen_document_path (self);
+  double p
+      = within (profile, isnan (settings->parcel_p) ? first_position (self) : settings->parcel_p);
+  double highest
+      = within (profile, fmin (fmin (settings->highest_p, p), isen_path_node (path, 0)->p));
+
+  derived->summit = isen_path_at (path, profile, highest);
+  derived->parcel
+      = p == highest ? derived->summit : isen_air_move (&derived->summit, p, &settings->physics);
+  derived->has_parcel = TRUE;
+}
+
+const IsenAir *
+isen_document_parcel (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+
+  if (!derived->has_parcel)
+    place_parcel (self, derived);
+  return &derived->parcel;
+}
+
+const IsenAir *
+isen_document_summit (IsenDocument *self)
+{
+  isen_document_parcel (self);
+  return &isen_document_derived (self)->summit;
+}
+
+IsenSample
+isen_document_level_sample (IsenDocument *self, const IsenLevel *level)
+{
+  return (IsenSample){ .level = *level, .environment = isen_document_profile (self) };
+}
+
+IsenSample
+isen_document_sample (IsenDocument *self, const IsenAir *air)
+{
+  IsenLevel level = { *air, isen_profile_height (isen_document_profile (self), air->p), NAN, NAN };
+  IsenSample sample = isen_document_level_sample (self, &level);
+
+  sample.start = isen_document_start (self);
+  return sample;
+}
+
+static gboolean
+is_same_place (const IsenSounding *a, const IsenSounding *b)
+{
+  return g_strcmp0 (a->source, b->source) == 0
+         && g_strcmp0 (a->origin.station, b->origin.station) == 0 && a->origin.time != ISEN_NO_TIME
+         && b->origin.time != ISEN_NO_TIME;
+}
+
+static gboolean
+is_in_forecast (IsenDocument *self, const IsenSounding *shown)
+{
+  for (guint i = 0; i < isen_document_count (self); i++)
+    {
+      const IsenSounding *other = isen_document_entry (self, i)->original;
+
+      if (is_same_place (shown, other)
+          && ABS (other->origin.time - shown->origin.time) > LONGEST_FORECAST)
+        return FALSE;
+    }
+  return TRUE;
+}
+
+const GPtrArray *
+isen_document_framed (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+  const IsenSounding *shown
+      = isen_document_entry (self, isen_document_state (self)->index)->original;
+
+  if (derived->framed != NULL)
+    return derived->framed;
+
+  gboolean forecast = is_in_forecast (self, shown);
+
+  derived->framed = g_ptr_array_new ();
+  for (guint i = 0; i < isen_document_count (self); i++)
+    {
+      const IsenEntry *entry = isen_document_entry (self, i);
+
+      if (entry->original == shown || entry->compared
+          || (forecast && derived->framed->len < MOST_FRAMED
+              && is_same_place (shown, entry->original)))
+        g_ptr_array_add (derived->framed, entry->original);
+    }
+  return derived->framed;
+}
+
+double
+isen_document_boundary_layer_top (IsenDocument *self)
+{
+  const GPtrArray *framed = isen_document_framed (self);
+  const IsenSounding *first = g_ptr_array_index (framed, 0);
+  g_autoptr (IsenProfile) profile = isen_profile_new (first->levels, first->count);
+  double ground = isen_profile_bottom (profile);
+  double depth = 1.5 * (ground - isen_inversion_find (profile).top.p);
+
+  return ground
+         - (isnan (depth) || framed->len > 1 ? 0.28 * ground
+                                             : CLAMP (depth, 0.12 * ground, 0.4 * ground));
+}

@@ -1,0 +1,325 @@
+#include "document/document.h"
+
+#include "document/derived.h"
+
+#include <math.h>
+
+enum
+{
+  MOST_UNDO_STEPS = 200
+};
+
+struct _IsenDocument
+{
+  GObject parent;
+  IsenState state;
+  GQueue past, future; /* of IsenState, the nearest first */
+  char *gesture;
+  GArray *saved_entries;
+  double cursor[2];
+  IsenDerived *derived;
+};
+
+G_DEFINE_FINAL_TYPE (IsenDocument, isen_document, G_TYPE_OBJECT)
+
+static guint changed_signal;
+
+static void
+clear_entry (gpointer data)
+{
+  IsenEntry *entry = data;
+
+  g_clear_pointer (&entry->original, isen_sounding_unref);
+  g_clear_pointer (&entry->edited, isen_sounding_unref);
+}
+
+GArray *
+isen_entries_new (void)
+{
+  GArray *entries = g_array_new (FALSE, FALSE, sizeof (IsenEntry));
+
+  g_array_set_clear_func (entries, clear_entry);
+  return entries;
+}
+
+void
+isen_entries_append (GArray *entries, const IsenEntry *entry)
+{
+  isen_sounding_ref (entry->original);
+  if (entry->edited != NULL)
+    isen_sounding_ref (entry->edited);
+  g_array_append_vals (entries, entry, 1);
+}
+
+GArray *
+isen_entries_of_soundings (const GPtrArray *soundings)
+{
+  GArray *entries = isen_entries_new ();
+
+  for (guint i = 0; i < soundings->len; i++)
+    isen_entries_append (entries, &(IsenEntry){ g_ptr_array_index (soundings, i) });
+  return entries;
+}
+
+static IsenState
+copy_state (const IsenState *state)
+{
+  g_array_ref (state->entries);
+  return *state;
+}
+
+void
+isen_state_clear (IsenState *state)
+{
+  g_clear_pointer (&state->entries, g_array_unref);
+}
+
+static void
+free_state (gpointer state)
+{
+  isen_state_clear (state);
+  g_free (state);
+}
+
+static void
+finalize (GObject *object)
+{
+  IsenDocument *self = ISEN_DOCUMENT (object);
+
+  isen_derived_free (self->derived);
+  isen_state_clear (&self->state);
+  g_queue_clear_full (&self->past, free_state);
+  g_queue_clear_full (&self->future, free_state);
+  g_clear_pointer (&self->saved_entries, g_array_unref);
+  g_free (self->gesture);
+  G_OBJECT_CLASS (isen_document_parent_class)->finalize (object);
+}
+
+static void
+isen_document_class_init (IsenDocumentClass *class)
+{
+  G_OBJECT_CLASS (class)->finalize = finalize;
+  changed_signal = g_signal_new ("changed", ISEN_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+}
+
+static void
+isen_document_init (IsenDocument *self)
+{
+  self->cursor[0] = self->cursor[1] = NAN;
+  self->derived = isen_derived_new ();
+}
+
+IsenDocument *
+isen_document_new (IsenSounding *sounding, const IsenSettings *settings)
+{
+  IsenDocument *self = g_object_new (ISEN_TYPE_DOCUMENT, NULL);
+
+  self->state = (IsenState){ .entries = isen_entries_new (),
+                             .settings = settings != NULL ? *settings : *isen_settings_initial () };
+  isen_entries_append (self->state.entries, &(IsenEntry){ sounding });
+  return self;
+}
+
+const IsenState *
+isen_document_state (IsenDocument *self)
+{
+  return &self->state;
+}
+
+const IsenSettings *
+isen_document_settings (IsenDocument *self)
+{
+  return &self->state.settings;
+}
+
+IsenDerived *
+isen_document_derived (IsenDocument *self)
+{
+  return self->derived;
+}
+
+guint
+isen_document_count (IsenDocument *self)
+{
+  return self->state.entries->len;
+}
+
+const IsenEntry *
+isen_document_entry (IsenDocument *self, guint index)
+{
+  return &g_array_index (self->state.entries, IsenEntry, index);
+}
+
+IsenSounding *
+isen_document_sounding (IsenDocument *self)
+{
+  return isen_entry_sounding (isen_document_entry (self, self->state.index));
+}
+
+static gboolean
+have_same_originals (const GArray *a, const GArray *b)
+{
+  if (a->len != b->len)
+    return FALSE;
+  for (guint i = 0; i < a->len && a != b; i++)
+    if (g_array_index (a, IsenEntry, i).original != g_array_index (b, IsenEntry, i).original)
+      return FALSE;
+  return TRUE;
+}
+
+static unsigned
+compare_states (const IsenState *a, const IsenState *b)
+{
+  unsigned changes = isen_settings_compare (&a->settings, &b->settings);
+
+  if (!have_same_originals (a->entries, b->entries))
+    changes |= ISEN_CHANGED_LIST;
+  if (a->entries != b->entries || a->index != b->index)
+    changes |= ISEN_CHANGED_SOUNDING | ISEN_CHANGED_ANALYSIS | ISEN_CHANGED_PATH;
+  if (changes & ISEN_CHANGED_PATH)
+    changes |= ISEN_CHANGED_POSITION;
+  return changes;
+}
+
+/* Takes `state`, and moves the present one to `history` if that is not NULL. */
+static void
+replace_state (IsenDocument *self, IsenState *state, GQueue *history)
+{
+  unsigned changes = compare_states (&self->state, state);
+
+  isen_derived_outdate (self->derived, changes);
+  if (history != NULL)
+    g_queue_push_head (history, g_memdup2 (&self->state, sizeof self->state));
+  else
+    isen_state_clear (&self->state);
+  if (self->past.length > MOST_UNDO_STEPS)
+    free_state (g_queue_pop_tail (&self->past));
+  self->state = *state;
+  g_signal_emit (self, changed_signal, 0, changes);
+}
+
+void
+isen_document_set_state (IsenDocument *self, const IsenState *state, const char *gesture)
+{
+  gboolean continued = gesture != NULL && g_strcmp0 (gesture, self->gesture) == 0;
+
+  if (compare_states (&self->state, state) == 0)
+    return;
+
+  IsenState copy = copy_state (state);
+
+  if (!continued)
+    {
+      g_free (self->gesture);
+      self->gesture = g_strdup (gesture);
+    }
+  g_queue_clear_full (&self->future, free_state);
+  replace_state (self, &copy, continued ? NULL : &self->past);
+}
+
+void
+isen_document_set_settings (IsenDocument *self, const IsenSettings *settings, const char *gesture)
+{
+  IsenState state = self->state;
+
+  state.settings = *settings;
+  isen_document_set_state (self, &state, gesture);
+}
+
+void
+isen_document_end_gesture (IsenDocument *self)
+{
+  g_clear_pointer (&self->gesture, g_free);
+}
+
+gboolean
+isen_document_can_undo (IsenDocument *self)
+{
+  return self->past.length > 0;
+}
+
+gboolean
+isen_document_can_redo (IsenDocument *self)
+{
+  return self->future.length > 0;
+}
+
+static void
+travel (IsenDocument *self, GQueue *from, GQueue *to)
+{
+  g_autofree IsenState *state = g_queue_pop_head (from);
+
+  isen_document_end_gesture (self);
+  if (state != NULL)
+    replace_state (self, state, to);
+}
+
+void
+isen_document_undo (IsenDocument *self)
+{
+  travel (self, &self->past, &self->future);
+}
+
+void
+isen_document_redo (IsenDocument *self)
+{
+  travel (self, &self->future, &self->past);
+}
+
+void
+isen_document_forget_history (IsenDocument *self)
+{
+  isen_document_end_gesture (self);
+  g_queue_clear_full (&self->past, free_state);
+  g_queue_clear_full (&self->future, free_state);
+  g_signal_emit (self, changed_signal, 0, 0U);
+}
+
+void
+isen_document_set_cursor (IsenDocument *self, double bottom, double top)
+{
+  if ((bottom == self->cursor[0] && top == self->cursor[1])
+      || (isnan (bottom) && isnan (self->cursor[0])))
+    return;
+  self->cursor[0] = bottom;
+  self->cursor[1] = top;
+  g_signal_emit (self, changed_signal, 0, ISEN_CHANGED_CURSOR);
+}
+
+void
+isen_document_cursor (IsenDocument *self, double *bottom, double *top)
+{
+  *bottom = self->cursor[0];
+  *top = self->cursor[1];
+}
+
+static gboolean
+holds_edit (const GArray *entries, const IsenSounding *edited)
+{
+  for (guint i = 0; entries != NULL && i < entries->len; i++)
+    if (g_array_index (entries, IsenEntry, i).edited == edited)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+isen_document_has_unsaved_edits (IsenDocument *self)
+{
+  for (guint i = 0; i < isen_document_count (self); i++)
+    {
+      const IsenSounding *edited = isen_document_entry (self, i)->edited;
+
+      if (edited != NULL && !holds_edit (self->saved_entries, edited))
+        return TRUE;
+    }
+  return FALSE;
+}
+
+void
+isen_document_mark_saved (IsenDocument *self)
+{
+  g_clear_pointer (&self->saved_entries, g_array_unref);
+  self->saved_entries = g_array_ref (self->state.entries);
+  g_signal_emit (self, changed_signal, 0, 0U);
+}

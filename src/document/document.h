@@ -1,0 +1,79 @@
+/* What the user has open: soundings, their edits and the settings, with undo. Views follow the
+ * "changed" signal, whose argument is the IsenChange. document/derived.h has what follows from it.
+ */
+#pragma once
+
+#include "document/settings.h"
+#include "formats/sounding.h"
+
+#include <glib-object.h>
+
+typedef struct
+{
+  IsenSounding *original;
+  IsenSounding *edited; /* or NULL */
+  gboolean compared;    /* drawn beside whichever is shown */
+} IsenEntry;
+
+/* A list of IsenEntry that owns their soundings. It is not changed once a document has it. */
+GArray *isen_entries_new (void);
+void isen_entries_append (GArray *entries, const IsenEntry *entry);
+GArray *isen_entries_of_soundings (const GPtrArray *soundings);
+
+static inline IsenSounding *
+isen_entry_sounding (const IsenEntry *entry)
+{
+  return entry->edited != NULL ? entry->edited : entry->original;
+}
+
+/* All that is saved, and all that undo brings back. */
+typedef struct
+{
+  GArray *entries; /* never empty */
+  guint index;
+  IsenSettings settings;
+} IsenState;
+
+void isen_state_clear (IsenState *state);
+
+#define ISEN_TYPE_DOCUMENT (isen_document_get_type ())
+G_DECLARE_FINAL_TYPE (IsenDocument, isen_document, ISEN, DOCUMENT, GObject)
+
+/* `settings` may be NULL. */
+IsenDocument *isen_document_new (IsenSounding *sounding, const IsenSettings *settings);
+
+const IsenState *isen_document_state (IsenDocument *self);
+const IsenSettings *isen_document_settings (IsenDocument *self);
+guint isen_document_count (IsenDocument *self);
+const IsenEntry *isen_document_entry (IsenDocument *self, guint index);
+
+/* The one that is shown, with its edits. */
+IsenSounding *isen_document_sounding (IsenDocument *self);
+
+/* Every change comes through here. Changes in a row with the same `gesture` are one step to undo;
+ * with NULL each is its own. */
+void isen_document_set_state (IsenDocument *self, const IsenState *state, const char *gesture);
+void isen_document_set_settings (IsenDocument *self, const IsenSettings *settings,
+                                 const char *gesture);
+void isen_document_end_gesture (IsenDocument *self);
+
+gboolean isen_document_can_undo (IsenDocument *self);
+gboolean isen_document_can_redo (IsenDocument *self);
+void isen_document_undo (IsenDocument *self);
+void isen_document_redo (IsenDocument *self);
+void isen_document_forget_history (IsenDocument *self);
+
+/* The layer that is pointed at in any view [Pa]: equal for a level, NaN for none. It is not saved.
+ */
+void isen_document_set_cursor (IsenDocument *self, double bottom, double top);
+void isen_document_cursor (IsenDocument *self, double *bottom, double *top);
+
+/* Whether a sounding has edits that no file holds. */
+gboolean isen_document_has_unsaved_edits (IsenDocument *self);
+void isen_document_mark_saved (IsenDocument *self);
+
+/* For derived.c. */
+typedef struct IsenDerived IsenDerived;
+IsenDerived *isen_document_derived (IsenDocument *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenState, isen_state_clear)

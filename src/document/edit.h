@@ -1,0 +1,28 @@
+/* Edited versions of a sounding. Each is new; heights follow the changes hydrostatically. */
+#pragma once
+
+#include "formats/sounding.h"
+
+typedef enum
+{
+  ISEN_EDIT_TEMPERATURE,
+  ISEN_EDIT_DEW_POINT,
+  ISEN_EDIT_WIND_DIRECTION,
+  ISEN_EDIT_WIND_SPEED,
+} IsenEditable;
+
+/* Whether the level has that value, so that it can be dragged. */
+gboolean isen_edit_applies (const IsenLevel *level, IsenEditable what);
+
+/* Shifts the temperature or dew point of a level by `change` [K], and that of the levels within
+ * `reach` in ln p by smoothly less. The dew point never passes the temperature. */
+IsenSounding *isen_edit_brush (const IsenSounding *sounding, size_t index, IsenEditable what,
+                               double change, double reach);
+
+/* Sets one value, in SI units or degrees. NULL, with the reason, if it is impossible. */
+IsenSounding *isen_edit_value (const IsenSounding *sounding, size_t index, IsenEditable what,
+                               double value, GError **error);
+
+/* A sounding with the same origin and these levels, which it takes. */
+IsenSounding *isen_sounding_with_levels (const IsenSounding *sounding, IsenLevel *levels,
+                                         size_t count);

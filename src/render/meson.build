@@ -1,0 +1,10 @@
+render_sources = files(
+  'export.c',
+  'paint.c',
+  'svg.c',
+)
+
+render_dep = declare_dependency(
+  link_with: static_library('isentrope-render', render_sources, dependencies: diagram_dep),
+  dependencies: diagram_dep,
+)
