@@ -38,8 +38,9 @@ work (gpointer data, gpointer batch_data)
   Batch *batch = batch_data;
   g_autoptr (IsenProfile) profile
       = isen_profile_new (task->sounding->levels, task->sounding->count);
+  IsenAnalysisOptions options = { .latitude = task->sounding->origin.latitude };
 
-  task->analysis = isen_analyze (profile, &batch->physics);
+  task->analysis = isen_analyze_with (profile, &batch->physics, &options);
   g_mutex_lock (&batch->mutex);
   task->done = TRUE;
   g_cond_signal (&batch->finished);

@@ -4,15 +4,16 @@
  * density temperature is the parabola through three exact states. The environment is linear in ln
  * p, so every area and zero has a closed form, and the result does not depend on the spacing of the
  * levels. */
+#include "core/convection.h"
+
+#include "core/areas.h"
 #include "core/constants.h"
 #include "core/entrainment.h"
+#include "core/fast/lift.h"
 #include "core/profile.h"
 
 /* In ln p. The parabola then errs by about 1e-5 K. */
 static const double LONGEST_PIECE = 0.02;
-
-/* Less net area than this [J/kg] is the rounding of a neutral layer, not free convection. */
-static const double LEAST_CAPE = 0.01;
 
 /* x is −ln p, which grows upwards. A value is a + b t + c t², with t = x − x0. */
 typedef struct
@@ -20,51 +21,25 @@ typedef struct
   double x0, a, b, c;
 } Parabola;
 
-/* The areas [J/kg] from the start up to x. */
-typedef struct
-{
-  double x, positive, negative;
-} Tally;
-
 typedef struct
 {
   const IsenProfile *profile;
   const IsenPhysics *physics;
   IsenAir parcel;
   size_t layer;
-  Tally now;
-  Tally lowest;  /* where the net area was least, at or above the LCL */
-  Tally lfc, el; /* the interval of greatest net area so far */
-  bool above_lcl;
-  bool buoyant;
+  IsenAreas areas;
 } Ascent;
-
-static double
-net (Tally tally)
-{
-  return tally.positive + tally.negative;
-}
 
 /* Adds the stretch up to x, on which the excess of density temperature keeps one sign. */
 static void
 add_stretch (Ascent *ascent, const Parabola *excess, double x)
 {
-  double t0 = ascent->now.x - excess->x0;
+  double t0 = ascent->areas.now.x - excess->x0;
   double t1 = x - excess->x0;
   double mean
       = excess->a + excess->b * (t0 + t1) / 2 + excess->c * (t0 * t0 + t0 * t1 + t1 * t1) / 3;
-  double area = ISEN_RD * mean * (t1 - t0);
 
-  ascent->now
-      = (Tally){ x, ascent->now.positive + fmax (area, 0), ascent->now.negative + fmin (area, 0) };
-  ascent->buoyant = mean > 0;
-  if (!ascent->above_lcl || net (ascent->now) <= net (ascent->lowest))
-    ascent->lowest = ascent->now;
-  else if (net (ascent->now) - net (ascent->lowest) >= net (ascent->el) - net (ascent->lfc))
-    {
-      ascent->lfc = ascent->lowest;
-      ascent->el = ascent->now;
-    }
+  isen_areas_add (&ascent->areas, x, ISEN_RD * mean * (t1 - t0));
 }
 
 /* Adds everything up to x, cut where the excess changes sign. */
@@ -81,7 +56,7 @@ add_areas (Ascent *ascent, const Parabola *excess, double x)
       const double zeros[] = { excess->x0 + fmin (near, far), excess->x0 + fmax (near, far) };
 
       for (int i = 0; i < 2; i++)
-        if (zeros[i] > ascent->now.x && zeros[i] < x)
+        if (zeros[i] > ascent->areas.now.x && zeros[i] < x)
           add_stretch (ascent, excess, zeros[i]);
     }
   add_stretch (ascent, excess, x);
@@ -93,10 +68,10 @@ cross_layers (Ascent *ascent, const Parabola *parcel, double x)
 {
   const IsenProfile *profile = ascent->profile;
 
-  while (ascent->now.x < x)
+  while (ascent->areas.now.x < x)
     {
       while (ascent->layer + 2 < profile->count
-             && -profile->levels[ascent->layer + 1].log_p <= ascent->now.x)
+             && -profile->levels[ascent->layer + 1].log_p <= ascent->areas.now.x)
         ascent->layer++;
 
       const IsenProfileLevel *lower = &profile->levels[ascent->layer];
@@ -121,9 +96,9 @@ advance (Ascent *ascent, double x)
 static void
 rise (Ascent *ascent, double x)
 {
-  while (ascent->now.x < x)
+  while (ascent->areas.now.x < x)
     {
-      double x0 = ascent->now.x;
+      double x0 = ascent->areas.now.x;
       double x1 = fmin (x0 + LONGEST_PIECE, x);
       double h = x1 - x0;
       double first = isen_density_temperature (&ascent->parcel);
@@ -134,6 +109,20 @@ rise (Ascent *ascent, double x)
 
       cross_layers (ascent, &parcel, x1);
     }
+}
+
+/* The same, and notes the area at 3 km on the way. */
+static void
+rise_past_3km (Ascent *ascent, double x)
+{
+  double x_3km = ascent->profile->x_3km;
+
+  if (ascent->areas.now.x < x_3km && x_3km <= x)
+    {
+      rise (ascent, x_3km);
+      ascent->areas.positive_to_3km = ascent->areas.now.positive;
+    }
+  rise (ascent, x);
 }
 
 static double
@@ -148,13 +137,12 @@ lifted_index (const IsenProfile *profile, const IsenAir *start, const IsenPhysic
 }
 
 IsenConvection
-isen_parcel_lift (const IsenProfile *profile, const IsenAir *start, const IsenPhysics *physics)
+isen_parcel_lift_exact (const IsenProfile *profile, const IsenAir *start,
+                        const IsenPhysics *physics)
 {
-  IsenConvection result = { NAN, NAN, NAN, NAN, NAN, NAN, false };
-
   if (isnan (isen_profile_density_temperature (profile, start->p)
              + isen_density_temperature (start)))
-    return result;
+    return (IsenConvection){ NAN, NAN, NAN, NAN, NAN, NAN, false, NAN };
 
   double top = -profile->levels[profile->count - 1].log_p;
   Ascent ascent = {
@@ -162,26 +150,41 @@ isen_parcel_lift (const IsenProfile *profile, const IsenAir *start, const IsenPh
     .physics = physics,
     .parcel = isen_air_move (start, start->p, physics),
     .layer = isen_profile_layer (profile, start->p),
-    .now = { .x = -log (start->p) },
+    .areas = isen_areas_begin (profile, -log (start->p)),
   };
+  double lcl = isen_parcel_lcl (profile, start, physics);
 
-  result.lcl = isen_parcel_lcl (profile, start, physics);
-  result.lifted_index = lifted_index (profile, start, physics);
-  result.cape = result.cin = 0;
-  if (!(-log (result.lcl) < top))
+  if (-log (lcl) < top)
+    {
+      rise_past_3km (&ascent, -log (lcl));
+      isen_areas_reach_lcl (&ascent.areas);
+      rise_past_3km (&ascent, top);
+    }
+  return isen_areas_end (&ascent.areas, profile, lcl, lifted_index (profile, start, physics));
+}
+
+IsenConvection
+isen_parcel_lift_roughly (const IsenProfile *profile, const IsenAir *start,
+                          const IsenPhysics *physics)
+{
+  IsenConvection result;
+  double best;
+
+  return isen_lift_fast (profile, start, physics, &result, &best)
+             ? result
+             : isen_parcel_lift_exact (profile, start, physics);
+}
+
+IsenConvection
+isen_parcel_lift (const IsenProfile *profile, const IsenAir *start, const IsenPhysics *physics)
+{
+  IsenConvection result;
+  double best;
+
+  /* An area near the least that counts decides whether there is an LFC, and so needs every digit.
+   */
+  if (isen_lift_fast (profile, start, physics, &result, &best)
+      && (best < ISEN_LEAST_CAPE / 2 || best > 5 * ISEN_LEAST_CAPE))
     return result;
-
-  rise (&ascent, -log (result.lcl));
-  ascent.above_lcl = true;
-  ascent.lowest = ascent.now;
-  rise (&ascent, top);
-  if (net (ascent.el) - net (ascent.lfc) < LEAST_CAPE)
-    return result;
-
-  result.lfc = fmin (exp (-ascent.lfc.x), result.lcl);
-  result.el = ascent.el.x < top ? exp (-ascent.el.x) : NAN;
-  result.cape = ascent.el.positive - ascent.lfc.positive;
-  result.cin = ascent.lfc.negative;
-  result.cape_is_lower_bound = ascent.buoyant;
-  return result;
+  return isen_parcel_lift_exact (profile, start, physics);
 }

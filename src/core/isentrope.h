@@ -131,6 +131,7 @@ extern "C"
     double cape, cin;         /* [J/kg]; CIN is not positive; both are 0 without an LFC */
     double lifted_index;      /* from density temperatures at 500 hPa [K] */
     bool cape_is_lower_bound; /* the data end while the parcel is buoyant */
+    double cape_3km;          /* the part of CAPE in the lowest 3 km */
   } IsenConvection;
 
   /* Like isen_air_move, but on the way up the air entrains the profile's, as far as the data go. */

@@ -2,13 +2,25 @@ core_sources = files(
   'adjust.c',
   'air.c',
   'analysis.c',
+  'areas.c',
+  'boundary-layer.c',
   'cloud.c',
   'convection.c',
   'dry-air.c',
   'energy.c',
   'entrainment.c',
   'entropy.c',
+  'fast/adiabats.c',
+  'fast/cells.c',
+  'fast/lift.c',
+  'fast/reversible.c',
   'ice.c',
+  'indices/downdraft.c',
+  'indices/index.c',
+  'indices/inflow.c',
+  'indices/instability.c',
+  'indices/landmarks.c',
+  'indices/storm.c',
   'inversion-strength.c',
   'inversion.c',
   'lapse.c',
@@ -27,10 +39,26 @@ core_sources = files(
   'wobus.c',
 )
 
+# The exact solver tabulates the pseudo-adiabats that the fast lifts read.
+make_tables = executable(
+  'make-tables',
+  'air.c',
+  'fast/make-tables.c',
+  'pseudo.c',
+  'saturation.c',
+  'solve.c',
+  'wobus.c',
+  include_directories: src_include,
+  dependencies: meson.get_compiler('c', native: true).find_library('m', required: false),
+  native: true,
+)
+adiabat_tables = custom_target(output: 'adiabat-tables.c', command: make_tables, capture: true)
+
 # The programs link the static library, which keeps the private functions that the shared one hides.
 core_static = static_library(
   'isentrope-core',
   core_sources,
+  adiabat_tables,
   include_directories: src_include,
   dependencies: libm,
   gnu_symbol_visibility: 'hidden',

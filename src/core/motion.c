@@ -10,9 +10,6 @@
 #include "core/solve.h"
 #include "core/wobus.h"
 
-/* Air within this fraction of saturation is saturated: the rest is rounding. */
-static const double SATURATION_ROUNDING = 1e-11;
-
 IsenAir
 isen_air_move_unsaturated (const IsenAir *air, double p)
 {
@@ -56,7 +53,7 @@ saturation_point (const IsenAir *clear, IsenIce ice)
                       isen_heat_capacity (clear) / isen_gas_constant (clear), ice };
   double excess = log_humidity_on_adiabat (clear->T, &adiabat);
 
-  if (fabs (excess) < SATURATION_ROUNDING)
+  if (fabs (excess) < ISEN_SATURATION_ROUNDING)
     return *clear;
 
   double T = excess < 0 ? isen_solve (log_humidity_on_adiabat, &adiabat, 5, fmin (clear->T, 600))
@@ -112,7 +109,7 @@ static bool
 is_supersaturated (const IsenAir *air, IsenIce ice)
 {
   return isen_vapour_pressure (air)
-         > (1 + SATURATION_ROUNDING)
+         > (1 + ISEN_SATURATION_ROUNDING)
                * isen_saturation_over_mixture (air->T, isen_ice_share (air->T, ice));
 }
 

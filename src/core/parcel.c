@@ -3,13 +3,11 @@
 
 #include "core/air.h"
 #include "core/constants.h"
+#include "core/fast/adiabats.h"
 #include "core/profile.h"
 
-static const double MIXED_LAYER_DEPTH = 100 * ISEN_HPA;
-static const double MOST_UNSTABLE_DEPTH = 300 * ISEN_HPA;
-
-/* A higher level must beat θ'w by more than rounding [K]. */
-static const double THETA_W_TIE = 1e-6;
+/* A higher level must beat θ'w by more than the error of its table [K]. */
+static const double THETA_W_TIE = 2e-4;
 
 IsenAir
 isen_parcel_surface (const IsenProfile *profile)
@@ -23,7 +21,7 @@ IsenAir
 isen_parcel_mixed_layer (const IsenProfile *profile)
 {
   IsenAir surface = isen_parcel_surface (profile);
-  double top = surface.p - MIXED_LAYER_DEPTH;
+  double top = surface.p - ISEN_MIXED_LAYER_DEPTH;
 
   if (isnan (top) || profile->levels[profile->last_humid].air.p > top)
     return isen_air_missing ();
@@ -38,13 +36,13 @@ IsenAir
 isen_parcel_most_unstable (const IsenProfile *profile)
 {
   IsenAir best = isen_parcel_surface (profile);
-  double top = isen_profile_bottom (profile) - MOST_UNSTABLE_DEPTH;
+  double top = isen_profile_bottom (profile) - ISEN_MOST_UNSTABLE_DEPTH;
   double highest = -INFINITY;
 
   for (size_t i = profile->first_humid; i < profile->count && profile->levels[i].air.p >= top; i++)
     {
       const IsenProfileLevel *level = &profile->levels[i];
-      double theta_w = level->has_humidity ? isen_theta_w (&level->air) : NAN;
+      double theta_w = level->has_humidity ? isen_theta_w_fast (&level->air) : NAN;
 
       if (theta_w > highest + THETA_W_TIE)
         {

@@ -2,6 +2,10 @@
 
 #include "core/isentrope.h"
 
+/* [Pa] */
+#define ISEN_MIXED_LAYER_DEPTH 100e2
+#define ISEN_MOST_UNSTABLE_DEPTH 300e2
+
 typedef enum
 {
   ISEN_PARCEL_SURFACE,

@@ -165,12 +165,11 @@ isen_lcl_temperature_bolton (const IsenAir *air)
   return air->qv > 0 ? bolton_lcl (air) : NAN;
 }
 
-/* θDL, the potential temperature of the dry air at the LCL. M22 eq. 10. */
+/* ln(θDL/T), where θDL is the potential temperature of the dry air at the LCL. M22 eq. 10. */
 static double
-theta_dry_at_lcl (const IsenAir *air, double TL)
+log_theta_dry_at_lcl (const IsenAir *air, double TL, double r)
 {
-  return air->T * pow (ISEN_P0 / dry_pressure (air), 0.2854)
-         * pow (air->T / TL, 0.28 * isen_mixing_ratio (air));
+  return 0.2854 * log (ISEN_P0 / dry_pressure (air)) + 0.28 * r * log (air->T / TL);
 }
 
 /* M22 eq. 11. */
@@ -180,7 +179,8 @@ isen_theta_ep_bolton (const IsenAir *air)
   double TL = bolton_lcl (air);
   double r = isen_mixing_ratio (air);
 
-  return theta_dry_at_lcl (air, TL) * exp ((3036 / TL - 1.78) * (1 + 0.448 * r) * r);
+  return air->T
+         * exp (log_theta_dry_at_lcl (air, TL, r) + (3036 / TL - 1.78) * (1 + 0.448 * r) * r);
 }
 
 /* Cooper (2011), eq. 4. */
@@ -190,8 +190,9 @@ isen_theta_ep_davies_jones (const IsenAir *air)
   double TL = bolton_lcl (air);
   double r = isen_mixing_ratio (air);
 
-  return theta_dry_at_lcl (air, TL)
-         * exp ((2.56313e6 - 1754 * (TL - ISEN_T0) + 1.137e6 * r) * r / (1005.7 * TL));
+  return air->T
+         * exp (log_theta_dry_at_lcl (air, TL, r)
+                + (2.56313e6 - 1754 * (TL - ISEN_T0) + 1.137e6 * r) * r / (1005.7 * TL));
 }
 
 /* The differential of θs1, M11 eq. 63; eq. 66 goes on to shorten θs1/θl to 1 + Λ qt. */

@@ -82,6 +82,12 @@ fill_heights (IsenProfile *profile)
 
   for (size_t i = known + 1; i < profile->count; i++)
     {
+      if (known == i - 1 && !isnan (levels[i].z))
+        {
+          known = i;
+          continue;
+        }
+
       double hydrostatic = levels[i - 1].z + isen_thickness (&levels[i - 1].air, &levels[i].air);
 
       if (isnan (levels[i].z))
@@ -145,6 +151,7 @@ isen_profile_new (const IsenLevel *levels, size_t count)
     profile->levels[i].density_temperature = isen_density_temperature (&profile->levels[i].air);
   profile->winds = (IsenProfileWind *)(profile->levels + count);
   copy_winds (profile, levels, count);
+  isen_profile_prepare_cells (profile);
   return profile;
 }
 
@@ -218,6 +225,15 @@ isen_profile_air (const IsenProfile *profile, double p)
   if (p == lower[1].air.p)
     return lower[1].air;
   return p == lower->air.p ? lower->air : isen_air_between (&lower[0].air, &lower[1].air, p);
+}
+
+double
+isen_profile_temperature (const IsenProfile *profile, double p)
+{
+  double share;
+  const IsenProfileLevel *lower = locate (profile, p, &share);
+
+  return lower[0].air.T + share * (lower[1].air.T - lower[0].air.T);
 }
 
 double

@@ -1,6 +1,7 @@
 /* The inside of IsenProfile. Lookups give NaN outside the data. */
 #pragma once
 
+#include "core/fast/cubic.h"
 #include "core/isentrope.h"
 
 typedef struct
@@ -9,7 +10,9 @@ typedef struct
   double z;    /* [m] */
   double log_p;
   double density_temperature;
-  bool has_humidity; /* measured, not filled */
+  double density_slope; /* its slope in x = −ln p up to the next level */
+  double integral;      /* ∫ Tρ dx from the ground */
+  bool has_humidity;    /* measured, not filled */
 } IsenProfileLevel;
 
 typedef struct
@@ -19,8 +22,19 @@ typedef struct
   double u, v;
 } IsenProfileWind;
 
+/* The profile within one of the cells of fast/cubic.h. */
+typedef struct
+{
+  size_t first_layer, layers;
+  double slope, below, above; /* Tρ − slope × x lies between `below` and `above` */
+  double coldest_above;       /* no Tρ in the cell or over it is less */
+} IsenProfileCell;
+
 struct IsenProfile
 {
+  IsenProfileCell cells[ISEN_CELL_COUNT];
+  double x_3km;                   /* −ln p at 3 km above the ground */
+  double density_temperature_500; /* at 500 hPa */
   size_t wind_count;
   IsenProfileWind *winds; /* of every level from the ground up that has one, by rising height */
   size_t count;
@@ -31,6 +45,24 @@ struct IsenProfile
 /* The depth [m] over which gradients are taken, so that 1-second noise does not show in them. */
 #define ISEN_GRADIENT_DEPTH 100.0
 
+/* The last step of isen_profile_new. */
+void isen_profile_prepare_cells (IsenProfile *profile);
+
+/* Tρ, and its integral from the ground, at an x in the layer above a level. */
+static inline double
+isen_profile_level_density (const IsenProfileLevel *lower, double x)
+{
+  return lower->density_temperature + lower->density_slope * (x + lower->log_p);
+}
+
+static inline double
+isen_profile_level_integral (const IsenProfileLevel *lower, double x)
+{
+  double t = x + lower->log_p;
+
+  return lower->integral + t * (lower->density_temperature + lower->density_slope * t / 2);
+}
+
 double isen_profile_bottom (const IsenProfile *profile); /* [Pa] */
 double isen_profile_top (const IsenProfile *profile);
 
@@ -38,6 +70,7 @@ double isen_profile_top (const IsenProfile *profile);
 size_t isen_profile_layer (const IsenProfile *profile, double p);
 
 IsenAir isen_profile_air (const IsenProfile *profile, double p);
+double isen_profile_temperature (const IsenProfile *profile, double p);
 double isen_profile_density_temperature (const IsenProfile *profile, double p);
 double isen_profile_height (const IsenProfile *profile, double p);
 double isen_profile_pressure (const IsenProfile *profile, double z);

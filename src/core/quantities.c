@@ -6,11 +6,9 @@
 #include "core/energy.h"
 #include "core/potential.h"
 #include "core/sample.h"
+#include "core/translatable.h"
 
 #include <string.h>
-
-/* Marks a string for extraction; the layers that show it translate it. */
-#define N_(text) text
 
 static const IsenUnit NUMBER = { "", 1, 0 };
 static const IsenUnit HPA = { "hPa", ISEN_HPA, 0 };
@@ -26,6 +24,8 @@ static const IsenUnit K_KM = { "K/km", 1e-3, 0 };
 static const IsenUnit DEGREE = { "°", 1, 0 };
 static const IsenUnit M_S = { "m/s", 1, 0 };
 static const IsenUnit M_S2 = { "m/s²", 1, 0 };
+static const IsenUnit MM = { "mm", 1, 0 }; /* of water: kg/m² */
+static const IsenUnit M2_S2 = { "m²/s²", 1, 0 };
 static const IsenUnit PER_S = { "1/s", 1, 0 };
 static const IsenUnit PER_S2 = { "1/s²", 1, 0 };
 static const IsenUnit K_PER_KJ_KG = { "K kg/kJ", 1e-3, 0 };
@@ -149,6 +149,39 @@ isen_quantity_value (const IsenQuantity *quantity, const IsenSample *sample)
   else if (sample->analysis != NULL)
     memcpy (&value, (const char *)sample->analysis + quantity->analysis_offset, sizeof value);
   return isfinite (value) ? (value - quantity->unit->zero) / quantity->unit->size : NAN;
+}
+
+static IsenNote
+note_of (const IsenQuantity *quantity, const IsenAnalysis *analysis)
+{
+  IsenNote note = { NAN, NAN };
+
+  if (quantity->rows & ISEN_ROWS_SOUNDING)
+    memcpy (&note, (const char *)analysis + quantity->note_offset, sizeof note);
+  return note;
+}
+
+const char *
+isen_quantity_missing_reason (const IsenQuantity *quantity, const IsenAnalysis *analysis)
+{
+  return note_of (quantity, analysis).missing;
+}
+
+bool
+isen_quantity_layer (const IsenQuantity *quantity, const IsenAnalysis *analysis, double *bottom,
+                     double *top)
+{
+  IsenNote note = note_of (quantity, analysis);
+
+  *bottom = note.bottom;
+  *top = note.top;
+  return !isnan (note.bottom + note.top);
+}
+
+bool
+isen_quantity_is_lower_bound (const IsenQuantity *quantity, const IsenAnalysis *analysis)
+{
+  return note_of (quantity, analysis).is_lower_bound;
 }
 
 const char *

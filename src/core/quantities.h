@@ -79,6 +79,8 @@ typedef struct
   double (*of_air) (const IsenAir *air);
   double (*at_height) (const IsenAir *air, double z);
   size_t analysis_offset;
+
+  size_t note_offset; /* of the IsenNote of a row of ISEN_ROWS_SOUNDING */
 } IsenQuantity;
 
 const IsenQuantity *isen_quantities (size_t *count);
@@ -88,5 +90,17 @@ const IsenQuantity *isen_quantity_find (const char *id);
 
 /* In the quantity's unit; NaN when it does not exist. */
 double isen_quantity_value (const IsenQuantity *quantity, const IsenSample *sample);
+
+/* For the rows of ISEN_ROWS_SOUNDING. Why it is missing: a sentence, untranslated. NULL when it is
+ * not. */
+const char *isen_quantity_missing_reason (const IsenQuantity *quantity,
+                                          const IsenAnalysis *analysis);
+
+/* The layer that it describes [Pa], whose ends are equal for a level. False when there is none. */
+bool isen_quantity_layer (const IsenQuantity *quantity, const IsenAnalysis *analysis,
+                          double *bottom, double *top);
+
+/* Whether it is a CAPE that the end of the data cut short, or is proportional to one. */
+bool isen_quantity_is_lower_bound (const IsenQuantity *quantity, const IsenAnalysis *analysis);
 
 IsenSample isen_sample_of_air (const IsenAir *air);

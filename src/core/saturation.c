@@ -20,8 +20,7 @@ isen_latent_sublimation (double T)
 double
 isen_log_saturation_over_liquid (double T)
 {
-  return log (ISEN_E0) + (ISEN_CPV - ISEN_CL) / ISEN_RV * log (T / ISEN_T0)
-         + (ISEN_LV0 / ISEN_T0 - isen_latent_vaporisation (T) / T) / ISEN_RV;
+  return isen_log_saturation_from (log (T / ISEN_T0), 1 / T);
 }
 
 double
@@ -43,24 +42,29 @@ isen_saturation_over_ice (double T)
   return exp (isen_log_saturation_over_ice (T));
 }
 
-/* Newton's method in 1/T, in which ln es is nearly straight: d ln es / d(1/T) = −Lv/Rv. */
+/* Solves b (exp y − 1) − m y + ln(e/es) = 0 by Halley's method, from the root of its parabola. */
+double
+isen_cooling_to_saturation (double T, double log_humidity, double exponent)
+{
+  double b = ISEN_SATURATION_B / T;
+  double m = ISEN_SATURATION_C + exponent;
+  double y = -2 * log_humidity / (b - m + sqrt ((b - m) * (b - m) - 2 * b * log_humidity));
+
+  for (int i = 0; i < 30 && isfinite (y); i++)
+    {
+      double grown = b * exp (y);
+      double residual = grown - b - m * y + log_humidity;
+      double step = residual * (grown - m) / ((grown - m) * (grown - m) - residual * grown / 2);
+
+      y -= step;
+      if (fabs (step) < 1e-5)
+        return y;
+    }
+  return NAN;
+}
+
 double
 isen_saturation_temperature (double e)
 {
-  if (!(e > 0))
-    return NAN;
-
-  double log_e = log (e);
-  double T = ISEN_T0;
-
-  for (int i = 0; i < 30; i++)
-    {
-      double step
-          = (isen_log_saturation_over_liquid (T) - log_e) * ISEN_RV / isen_latent_vaporisation (T);
-
-      T = 1 / (1 / T + step);
-      if (fabs (step * T) < 1e-10)
-        return T;
-    }
-  return NAN;
+  return e > 0 ? ISEN_T0 * exp (-isen_cooling_to_saturation (ISEN_T0, log (e / ISEN_E0), 0)) : NAN;
 }

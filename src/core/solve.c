@@ -29,7 +29,7 @@ next_fraction (Probe newest, Probe opposite, Probe dropped)
 }
 
 double
-isen_solve (IsenResidual residual, const void *data, double a, double b)
+isen_solve_within (IsenResidual residual, const void *data, double a, double b, double tolerance)
 {
   Probe newest = { a, residual (a, data) };
   Probe opposite = { b, residual (b, data) };
@@ -56,11 +56,17 @@ isen_solve (IsenResidual residual, const void *data, double a, double b)
       newest = probe;
 
       Probe best = fabs (newest.f) < fabs (opposite.f) ? newest : opposite;
-      double margin = 8 * DBL_EPSILON * fabs (best.x) / fabs (opposite.x - newest.x);
+      double margin = tolerance * fabs (best.x) / fabs (opposite.x - newest.x);
 
       if (best.f == 0 || margin > 0.5)
         return best.x;
       fraction = fmin (fmax (next_fraction (newest, opposite, dropped), margin), 1 - margin);
     }
   return NAN;
+}
+
+double
+isen_solve (IsenResidual residual, const void *data, double a, double b)
+{
+  return isen_solve_within (residual, data, a, b, 8 * DBL_EPSILON);
 }

@@ -92,6 +92,28 @@ isen_wind_at_height (const IsenProfile *profile, double height)
   return between (lower, (height - lower[0].height) / (lower[1].height - lower[0].height));
 }
 
+double
+isen_pressure_at_height (const IsenProfile *profile, double height)
+{
+  const IsenProfileLevel *top = &profile->levels[profile->count - 1];
+  IsenProfileWind lower = { top->air.p, top->z - profile->levels[0].z };
+
+  if (height == 0)
+    return isen_profile_bottom (profile);
+  if (height <= lower.height)
+    return isen_profile_pressure (profile, fmin (profile->levels[0].z + height, top->z));
+  for (size_t i = count_below (profile, NAN, lower.height); i < profile->wind_count; i++)
+    {
+      const IsenProfileWind *upper = &profile->winds[i];
+
+      if (upper->height >= height)
+        return lower.p
+               * pow (upper->p / lower.p, (height - lower.height) / (upper->height - lower.height));
+      lower = *upper;
+    }
+  return NAN;
+}
+
 /* Along the hodograph between two heights: ∫ V dz, and ∫ v du − u dv. */
 typedef struct
 {

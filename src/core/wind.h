@@ -26,6 +26,9 @@ IsenWind isen_wind_difference (IsenWind wind, IsenWind less);
 IsenWind isen_wind_at_pressure (const IsenProfile *profile, double p);
 IsenWind isen_wind_at_height (const IsenProfile *profile, double height);
 
+/* The pressure at a height, as far up as the temperatures or the winds go. */
+double isen_pressure_at_height (const IsenProfile *profile, double height);
+
 /* Weighted by height. */
 IsenWind isen_wind_mean (const IsenProfile *profile, double bottom, double top);
 

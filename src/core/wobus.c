@@ -39,8 +39,8 @@ wobus (double T)
   return 29.930 / pow (polynomial (warm, 8, x), 4) + 0.96 * x - 14.8;
 }
 
-static double
-theta_w (double p, double T)
+double
+isen_wobus_theta_w (double p, double T)
 {
   double theta = T * pow (ISEN_P0 / p, KAPPA);
 
@@ -57,13 +57,13 @@ residual (double T, const void *data)
 {
   const Goal *goal = data;
 
-  return theta_w (goal->p, T) - goal->theta_w;
+  return isen_wobus_theta_w (goal->p, T) - goal->theta_w;
 }
 
 double
 isen_wobus_temperature (double p, double T, double to_p)
 {
-  Goal goal = { to_p, theta_w (p, T) };
+  Goal goal = { to_p, isen_wobus_theta_w (p, T) };
   double dry = T * pow (to_p / p, KAPPA);
 
   /* The root lies between the dry adiabat and the isotherm. */

@@ -195,5 +195,65 @@ START_TEST (gradients_span_the_chosen_depth)
 }
 END_TEST
 
-ISEN_SHARED_TESTS (states, ascents, surface_parcels, coopers_table, coopers_davies_jones_column,
-                   baumgartners_table, the_choices_of_a_state, gradients_span_the_chosen_depth)
+START_TEST (indices_match_those_that_wyoming_printed)
+{
+  static const struct
+  {
+    const char *name, *column;
+    double tolerance;
+  } indices[] = {
+    { "K index", "k_index", 0.3 },
+    { "Totals totals index", "total_totals", 0.3 },
+    { "Showalter index", "showalter_K", 0.7 },
+    { "Precipitable water [mm] for entire sounding", "pw_mm", 1.5 },
+    /* SWEAT counts total totals twenty times. */
+    { "SWEAT index", "sweat", 20 * 0.3 },
+  };
+  g_autoptr (IsenRowsOfText) expected = isen_rows_shared ("soundings/published.tsv");
+  int checked = 0;
+
+  for (guint i = 0; i < expected->count; i++)
+    for (gsize k = 0; k < G_N_ELEMENTS (indices); k++)
+      if (g_str_has_prefix (CELL ("file"), "wyoming")
+          && g_str_equal (CELL ("name"), indices[k].name))
+        {
+          g_autoptr (IsenRowsOfText) got = isen_test_cli (
+              "analyze \"$SOUNDINGS/%s\" --index 1 --vars %s", CELL ("file"), indices[k].column);
+
+          assert_near (last (got, indices[k].column), isen_rows_number (expected, i, "value"),
+                       indices[k].tolerance);
+          checked++;
+        }
+  ck_assert_int_ge (checked, 40);
+}
+END_TEST
+
+/* The figures at the foot of SPC's own files. */
+START_TEST (with_wobus_cape_is_within_3_per_cent_of_spcs)
+{
+  g_autoptr (IsenRowsOfText) lzk
+      = isen_test_cli ("analyze \"$SOUNDINGS/spc/00021400.LZK\" --properties wobus");
+  g_autoptr (IsenRowsOfText) adm
+      = isen_test_cli ("analyze \"$SOUNDINGS/spc/99120303f0.adm\" --properties wobus");
+
+  assert_near (last (lzk, "sb_cape_Jkg"), 2091, 0.03 * 2091);
+  assert_near (last (adm, "mu_start_hPa"), 925, 0);
+  assert_near (last (adm, "mu_cape_Jkg"), 1597, 0.03 * 1597);
+}
+END_TEST
+
+START_TEST (a_southern_station_gets_the_left_mover)
+{
+  g_autoptr (IsenRowsOfText) got
+      = isen_test_cli ("analyze \"$SOUNDINGS/wyoming-text/brisbane-94578-2008111612.txt\"");
+
+  assert_near (last (got, "storm_dir_deg"), last (got, "bunkers_left_dir_deg"), 0);
+  ck_assert (last (got, "storm_ms") > 0);
+}
+END_TEST
+
+ISEN_SHARED_TESTS (indices_match_those_that_wyoming_printed,
+                   with_wobus_cape_is_within_3_per_cent_of_spcs,
+                   a_southern_station_gets_the_left_mover, states, ascents, surface_parcels,
+                   coopers_table, coopers_davies_jones_column, baumgartners_table,
+                   the_choices_of_a_state, gradients_span_the_chosen_depth)

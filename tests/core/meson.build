@@ -1,2 +1,2 @@
 suite_deps = []
-suite_tests = ['entropy', 'inversion', 'motion', 'parcel', 'potential', 'stability']
+suite_tests = ['entropy', 'fast', 'indices', 'inversion', 'motion', 'parcel', 'potential', 'stability', 'wind']

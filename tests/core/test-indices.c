@@ -1,0 +1,308 @@
+#include "core/air.h"
+#include "core/boundary-layer.h"
+#include "core/convection.h"
+#include "core/potential.h"
+#include "core/profile.h"
+#include "core/pseudo.h"
+#include "core/quantities.h"
+#include "support/support.h"
+
+static const IsenPhysics PSEUDO = { ISEN_PROCESS_PSEUDO };
+
+/* The supercell, with no temperature, humidity or wind above each of these pressures [hPa]. */
+static IsenProfile *
+supercell_up_to (double temperature, double humidity, double wind)
+{
+  g_autoptr (IsenSounding) sounding = isen_test_open ("example:supercell");
+
+  for (IsenLevel *level = sounding->levels; level < sounding->levels + sounding->count; level++)
+    {
+      if (level->air.p < temperature * ISEN_HPA)
+        level->air.T = NAN;
+      if (level->air.p < humidity * ISEN_HPA)
+        level->air.qv = NAN;
+      if (level->air.p < wind * ISEN_HPA)
+        level->u = level->v = NAN;
+    }
+  return isen_profile_new (sounding->levels, sounding->count);
+}
+
+/* Each of `ids` is missing for a reason that has this part or, when that is NULL, is present. */
+static void
+assert_reasons (const IsenProfile *profile, const char *ids, const char *part)
+{
+  IsenAnalysis analysis = isen_analyze (profile, &PSEUDO);
+  g_auto (GStrv) names = g_strsplit (ids, " ", -1);
+
+  for (char **id = names; *id != NULL; id++)
+    {
+      const char *reason = isen_quantity_missing_reason (isen_quantity_find (*id), &analysis);
+
+      isen_test_context ("%s", *id);
+      assert_contains (reason != NULL ? reason : "present", part != NULL ? part : "present");
+    }
+}
+
+START_TEST (a_partial_sounding_gives_what_it_can_and_says_why_not_the_rest)
+{
+  g_autoptr (IsenProfile) calm = supercell_up_to (0, 0, 2000);
+  g_autoptr (IsenProfile) dry_aloft = supercell_up_to (0, 750, 0);
+  g_autoptr (IsenProfile) dry = supercell_up_to (0, 2000, 0);
+  g_autoptr (IsenProfile) shallow = supercell_up_to (690, 690, 690);
+  g_autoptr (IsenProfile) winds_only_aloft = supercell_up_to (690, 690, 0);
+
+  assert_reasons (calm, "k_index pw_mm mu_cape_Jkg dcape_Jkg effective_top_hPa tropopause_hPa",
+                  NULL);
+  assert_reasons (calm, "sweat shear06_ms srh01_m2s2 storm_ms stp_fixed stp_effective scp ship",
+                  "no wind");
+  assert_reasons (dry_aloft, "total_totals showalter_K sb_cape_Jkg shear06_ms stp_fixed ship",
+                  NULL);
+  assert_reasons (dry_aloft, "k_index pw_mm dcape_Jkg wet_bulb_zero_m", "humidity ends");
+  assert_reasons (dry, "lapse700_500_Kkm freezing_m srh03_m2s2 lts_K", NULL);
+  assert_reasons (dry, "sb_cape_Jkg ml_lcl_m k_index pw_mm ccl_hPa eis_K scp", "no humidity");
+  assert_reasons (shallow, "sb_lcl_hPa sb_cape03_Jkg lapse03_Kkm shear03_ms lts_K", NULL);
+  assert_reasons (shallow, "k_index sb_li_K dcape_Jkg freezing_m effective_base_hPa",
+                  "sounding ends");
+  assert_reasons (shallow, "shear06_ms srh01_m2s2 stp_fixed", "wind ends");
+  assert_reasons (shallow, "sb_el_hPa", "buoyant");
+  assert_reasons (shallow, "pw_mm", "much water");
+  assert_reasons (winds_only_aloft, "shear06_ms srh03_m2s2 stp_fixed", NULL);
+
+  IsenAnalysis cut = isen_analyze (winds_only_aloft, &PSEUDO);
+
+  ck_assert (isen_quantity_is_lower_bound (isen_quantity_find ("sb_cape_Jkg"), &cut));
+  ck_assert (isen_quantity_is_lower_bound (isen_quantity_find ("stp_fixed"), &cut));
+  ck_assert (!isen_quantity_is_lower_bound (isen_quantity_find ("shear06_ms"), &cut));
+}
+END_TEST
+
+START_TEST (every_index_has_a_value_or_a_reason_and_never_both)
+{
+  size_t count;
+  const IsenQuantity *rows = isen_quantities (&count);
+
+  for (int i = 0; i < 150; i++)
+    {
+      g_autoptr (IsenProfile) profile
+          = supercell_up_to (isen_test_uniform (-500, 940), isen_test_uniform (-200, 1100),
+                             isen_test_uniform (-200, 1100));
+      IsenAnalysis analysis = isen_analyze (profile, &PSEUDO);
+      IsenSample sample = { .analysis = &analysis };
+
+      for (const IsenQuantity *row = rows; row < rows + count; row++)
+        if (row->rows == ISEN_ROWS_SOUNDING)
+          {
+            const char *reason = isen_quantity_missing_reason (row, &analysis);
+            double bottom;
+            double top;
+
+            isen_test_context ("%s in trial %d: %s", row->id, i, reason != NULL ? reason : "");
+            assert_near (isnan (isen_quantity_value (row, &sample)) != 0, reason != NULL, 0);
+            assert_near (reason != NULL && strstr (reason, "air like this") != NULL, 0, 0);
+            if (isen_quantity_layer (row, &analysis, &bottom, &top))
+              assert_near (reason == NULL && bottom >= top && top > 0, 1, 0);
+          }
+    }
+}
+END_TEST
+
+START_TEST (an_index_names_its_layer)
+{
+  g_autoptr (IsenProfile) profile = isen_test_profile ("example:supercell");
+  IsenAnalysisOptions options = { .inversion_base = 900e2, .inversion_top = 850e2 };
+  IsenAnalysis analysis = isen_analyze_with (profile, &PSEUDO, &options);
+  const IsenConvection *sb = &analysis.parcels[ISEN_PARCEL_SURFACE];
+  const struct
+  {
+    const char *id;
+    double bottom, top;
+  } cases[] = {
+    { "k_index", 850e2, 500e2 },
+    { "sb_cape_Jkg", sb->lfc, sb->el },
+    { "sb_cin_Jkg", 1000e2, sb->lfc },
+    { "sb_lcl_m", sb->lcl, sb->lcl },
+    { "shear06_ms", 1000e2, isen_profile_pressure (profile, 6000) },
+    { "ctei_kappa", 900e2, 850e2 },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      double bottom;
+      double top;
+
+      ck_assert (isen_quantity_layer (isen_quantity_find (cases[i].id), &analysis, &bottom, &top));
+      assert_near (bottom, cases[i].bottom, 1e-6);
+      assert_near (top, cases[i].top, 1e-6);
+    }
+}
+END_TEST
+
+START_TEST (the_standard_atmosphere_has_its_defined_levels)
+{
+  g_autoptr (IsenProfile) profile = isen_test_profile ("example:standard");
+  IsenAnalysis analysis = isen_analyze (profile, &PSEUDO);
+
+  assert_near (analysis.landmarks.tropopause_height.value, 11000, 1);
+  assert_near (analysis.landmarks.tropopause.value, 22632, 10);
+  assert_near (analysis.landmarks.freezing_height.value, 15 / 6.5e-3, 1);
+  assert_near (analysis.instability.lapse_03.value, 6.5e-3, 1e-6);
+  assert_near (analysis.instability.lapse_700_500.value, 6.5e-3, 1e-6);
+}
+END_TEST
+
+START_TEST (each_level_meets_its_definition)
+{
+  g_autoptr (IsenProfile) profile = isen_test_profile ("example:supercell");
+  IsenAnalysis analysis = isen_analyze (profile, &PSEUDO);
+  const IsenLandmarks *levels = &analysis.landmarks;
+  IsenAir wet_zero = isen_profile_air (
+      profile, isen_profile_pressure (profile, levels->wet_bulb_zero_height.value));
+  IsenAir heated = isen_parcel_surface (profile);
+  IsenAir from_850 = isen_profile_air (profile, 850e2);
+
+  assert_near (isen_wet_bulb (&wet_zero), ISEN_T0, 1e-3);
+  heated.T = levels->convective_temperature.value;
+  assert_near (isen_lcl_pressure (&heated), levels->ccl.value, 1);
+  assert_near (isen_air_move (&heated, levels->ccl.value, &PSEUDO).T,
+               isen_profile_temperature (profile, levels->ccl.value), 1e-3);
+  assert_near (analysis.instability.showalter.value,
+               isen_profile_temperature (profile, 500e2)
+                   - isen_air_move (&from_850, 500e2, &PSEUDO).T,
+               1e-3);
+  for (size_t i = 0; i == 0 || profile->levels[i - 1].air.p >= analysis.inflow.top.value; i++)
+    {
+      IsenConvection lift = isen_parcel_lift_exact (profile, &profile->levels[i].air, &PSEUDO);
+
+      ck_assert ((lift.cape >= 100 && lift.cin >= -250)
+                 == (profile->levels[i].air.p >= analysis.inflow.top.value));
+    }
+}
+END_TEST
+
+/* Rd ∫ (Tρ of the air − Tρ of the sounding) d ln p in thin slices, where it is positive. */
+START_TEST (cape_below_3_km_and_dcape_are_the_areas_summed_in_thin_slices)
+{
+  g_autoptr (IsenProfile) profile = isen_test_profile ("example:supercell");
+  IsenAnalysis analysis = isen_analyze (profile, &PSEUDO);
+  double source = analysis.dcape.note.top;
+  IsenAir air = isen_profile_air (profile, source);
+  double wet_bulb = isen_wet_bulb (&air);
+  double lfc = analysis.parcels[ISEN_PARCEL_SURFACE].lfc;
+  double up = log (lfc / isen_profile_pressure (profile, 3000)) / 500;
+  double down = log (1000e2 / source) / 500;
+  double cape = 0;
+  double dcape = 0;
+
+  for (int i = 0; i < 500; i++)
+    {
+      IsenAir rising = isen_air_move (&analysis.starts[ISEN_PARCEL_SURFACE],
+                                      lfc * exp (-up * (i + 0.5)), &PSEUDO);
+      double p = source * exp (down * (i + 0.5));
+      IsenAir sinking = isen_air_saturated (p, isen_pseudo_temperature (source, wet_bulb, p));
+
+      cape += ISEN_RD * up
+              * (isen_density_temperature (&rising)
+                 - isen_profile_density_temperature (profile, rising.p));
+      dcape += ISEN_RD * down
+               * (isen_profile_density_temperature (profile, p)
+                  - isen_density_temperature (&sinking));
+    }
+  assert_near (analysis.parcels[ISEN_PARCEL_SURFACE].cape_3km, cape, 0.02);
+  assert_near (analysis.dcape.value, dcape, 0.05);
+}
+END_TEST
+
+START_TEST (the_downdraft_starts_in_the_layer_of_least_theta_e)
+{
+  for (int i = 0; i < 20; i++)
+    {
+      IsenLevel levels[61];
+
+      for (int k = 0; k < 61; k++)
+        levels[k] = (IsenLevel){ isen_air_from_relative_humidity (1000e2 - 7e2 * k, 295 - 0.5 * k,
+                                                                  isen_test_uniform (0.4, 0.6)),
+                                 NAN, NAN, NAN };
+
+      g_autoptr (IsenProfile) profile = isen_profile_new (levels, G_N_ELEMENTS (levels));
+      double source = isen_analyze (profile, &PSEUDO).dcape.note.top;
+      double least
+          = isen_profile_mean (profile, isen_theta_ep_bolton, source + 50e2, source - 50e2);
+
+      ck_assert (source > 650e2 - 1 && source <= 950e2);
+      for (int hPa = 1000; hPa >= 700; hPa -= 5)
+        ck_assert (isen_profile_mean (profile, isen_theta_ep_bolton, hPa * 100, hPa * 100 - 100e2)
+                   > least - 0.02);
+    }
+}
+END_TEST
+
+START_TEST (a_cold_pool_lifts_the_inflow_and_stable_air_has_none)
+{
+  g_autoptr (IsenSounding) sounding = isen_test_open ("example:supercell");
+  size_t first_warm = 0;
+
+  for (; sounding->levels[first_warm].z < 600; first_warm++)
+    sounding->levels[first_warm].air
+        = isen_test_air (sounding->levels[first_warm].air.p / 100, 8, 5);
+
+  g_autoptr (IsenProfile) elevated = isen_profile_new (sounding->levels, sounding->count);
+
+  assert_near (isen_analyze (elevated, &PSEUDO).inflow.base.value,
+               sounding->levels[first_warm].air.p, 0);
+  for (size_t i = 0; i < sounding->count; i++)
+    sounding->levels[i].air.qv /= 10;
+
+  g_autoptr (IsenProfile) stable = isen_profile_new (sounding->levels, sounding->count);
+
+  assert_reasons (stable, "effective_base_hPa srh_effective_m2s2 shear_effective_ms",
+                  "no effective inflow");
+  assert_near (isen_analyze (stable, &PSEUDO).storm.scp.value, 0, 0);
+}
+END_TEST
+
+START_TEST (a_mixed_boundary_layer_follows_its_adiabat_up_to_the_sounding)
+{
+  g_autoptr (IsenSounding) sounding = isen_test_open ("example:supercell");
+  g_autoptr (IsenProfile) original = isen_profile_new (sounding->levels, sounding->count);
+  g_autofree IsenLevel *mixed = g_new (IsenLevel, sounding->count + 1);
+  IsenAir surface = isen_test_air (1000, 33, 21);
+  size_t top = 0;
+
+  ck_assert_uint_eq (isen_levels_mix_boundary_layer (sounding->levels, sounding->count, surface.T,
+                                                     ISEN_T0 + 21, mixed),
+                     sounding->count + 1);
+  while (mixed[top].air.p == sounding->levels[top].air.p)
+    top++;
+  for (size_t i = 0; i <= top; i++)
+    {
+      IsenAir unsaturated = { mixed[i].air.p, mixed[i].air.T, surface.qv, 0, 0 };
+
+      assert_near (isen_theta_s (&unsaturated), isen_theta_s (&surface), 1e-9);
+      assert_near (mixed[i].air.qv,
+                   fmin (surface.qv, isen_air_saturated (unsaturated.p, unsaturated.T).qv), 1e-15);
+    }
+  assert_near (isen_relative_humidity (&mixed[top].air), 1, 1e-9);
+  assert_near (mixed[top].air.T, isen_profile_temperature (original, mixed[top].air.p), 1e-9);
+  assert_near (mixed[top].z, isen_profile_height (original, mixed[top].air.p), 0.5);
+  assert_near (mixed[top].u, isen_wind_at_pressure (original, mixed[top].air.p).u, 1e-9);
+  ck_assert_mem_eq (mixed + top + 1, sounding->levels + top,
+                    (sounding->count - top) * sizeof *mixed);
+
+  /* Cooling mixes nothing, and boiling is refused. */
+  ck_assert_uint_eq (
+      isen_levels_mix_boundary_layer (sounding->levels, sounding->count, 285, 290, mixed),
+      sounding->count);
+  assert_near (isen_dew_point (&mixed[0].air), 285, 1e-9);
+  ck_assert_mem_eq (mixed + 1, sounding->levels + 1, (sounding->count - 1) * sizeof *mixed);
+  ck_assert_uint_eq (
+      isen_levels_mix_boundary_layer (sounding->levels, sounding->count, 400, 400, mixed), 0);
+}
+END_TEST
+
+ISEN_TESTS (a_partial_sounding_gives_what_it_can_and_says_why_not_the_rest,
+            every_index_has_a_value_or_a_reason_and_never_both, an_index_names_its_layer,
+            the_standard_atmosphere_has_its_defined_levels, each_level_meets_its_definition,
+            cape_below_3_km_and_dcape_are_the_areas_summed_in_thin_slices,
+            the_downdraft_starts_in_the_layer_of_least_theta_e,
+            a_cold_pool_lifts_the_inflow_and_stable_air_has_none,
+            a_mixed_boundary_layer_follows_its_adiabat_up_to_the_sounding)
