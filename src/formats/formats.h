@@ -3,6 +3,10 @@
 
 #include "formats/reader.h"
 
+extern const IsenFormat isen_format_bufr;
+extern const IsenFormat isen_format_netcdf;
+extern const IsenFormat isen_format_temp;
+
 extern const IsenFormat isen_format_html;
 extern const IsenFormat isen_format_spc;
 extern const IsenFormat isen_format_table;

@@ -32,6 +32,10 @@ formats_sources = files(
 )
 formats_deps = [core_dep, gio, libarchive, libxml]
 
+subdir('wmo')
+subdir('netcdf')
+subdir('grid')
+
 formats_dep = declare_dependency(
   link_with: static_library('isentrope-formats', formats_sources, dependencies: formats_deps),
   dependencies: formats_deps,

@@ -6,6 +6,14 @@
 
 #include <gio/gio.h>
 
+typedef struct IsenGrid IsenGrid;
+
+/* A place on the Earth [degrees]. */
+typedef struct
+{
+  double latitude, longitude;
+} IsenPlace;
+
 /* What to read. All is borrowed. */
 typedef struct
 {
@@ -16,6 +24,9 @@ typedef struct
 
   double surface_pressure; /* [Pa], for a file that has none; 0 if not given */
   const char *columns;     /* names for the columns of a table, separated by commas */
+  int year, month;         /* of TEMP reports, which give only the day; 0 if not given */
+  const IsenPlace *at;     /* the column of a model grid; NULL for its first point */
+  IsenGrid **grid;         /* for isen_grid_open: takes a grid in place of its soundings */
 
   GCancellable *cancellable;
   void (*progress) (double fraction, gpointer data);

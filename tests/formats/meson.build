@@ -1,2 +1,3 @@
 suite_deps = []
 suite_tests = ['expected']
+subdir('binary')

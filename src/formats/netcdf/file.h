@@ -1,0 +1,69 @@
+/* An open netCDF file. Its description is read once; only values are read later, by any thread. */
+#pragma once
+
+#include "formats/grid/store.h"
+
+#define ISEN_NC_MAX_RANK 8
+
+typedef struct
+{
+  char *text; /* NULL for numbers */
+  double numbers[2];
+  gsize count; /* of those */
+} IsenNcAttribute;
+
+typedef struct
+{
+  char *name;
+  int id;
+  gboolean is_characters, is_strings;
+  double default_fill; /* what the library gives for values never written */
+  double wrap;         /* added to negative integers that stand for unsigned ones; else 0 */
+  int rank;
+  int dimensions[ISEN_NC_MAX_RANK];
+  gsize shape[ISEN_NC_MAX_RANK];
+  GHashTable *attributes;
+} IsenNcVariable;
+
+typedef struct
+{
+  IsenStore *store;
+  int id;
+  GPtrArray *variables;
+  GPtrArray *dimension_names; /* by id */
+  GHashTable *attributes;
+  gboolean cut_short; /* the last records are lost, and the shapes leave them out */
+} IsenNc;
+
+/* Takes the store. */
+IsenNc *isen_nc_open (IsenStore *store, GError **error);
+void isen_nc_close (IsenNc *file);
+
+/* NULL if there is none. */
+const IsenNcVariable *isen_nc_variable (const IsenNc *file, const char *name);
+
+/* The variable named after one of a variable's dimensions, or NULL. */
+const IsenNcVariable *isen_nc_coordinate (const IsenNc *file, const IsenNcVariable *variable,
+                                          int axis);
+
+/* Where a dimension comes among a variable's, or −1. */
+int isen_nc_axis (const IsenNcVariable *variable, int dimension);
+
+/* Attributes; "" and NaN for those that are absent. */
+const char *isen_nc_text (GHashTable *attributes, const char *name);
+double isen_nc_number (GHashTable *attributes, const char *name, gsize index);
+
+/* A block of values, unpacked, with NaN for the missing. */
+gboolean isen_nc_read (const IsenNc *file, const IsenNcVariable *variable, const gsize *start,
+                       const gsize *count, double *values, GError **error);
+
+/* An array of double: the values along one axis, at `start` on the others. With an axis of −1 it is
+ * the one value there. `start` may be NULL for zeros. NULL with an error. */
+GArray *isen_nc_read_line (const IsenNc *file, const IsenNcVariable *variable, const gsize *start,
+                           int axis, GError **error);
+
+/* One value as a number, or NaN; or as text, or NULL. The variable may be NULL. */
+double isen_nc_read_number (const IsenNc *file, const IsenNcVariable *variable, const gsize *start);
+char *isen_nc_read_text (const IsenNc *file, const IsenNcVariable *variable, const gsize *start);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (IsenNc, isen_nc_close)
