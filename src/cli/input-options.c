@@ -26,6 +26,8 @@ isen_input_options_add (IsenInputOptions *options, GOptionContext *context)
         N_("For a file that gives only heights"), "HPA" },
         { "columns", 0, 0, G_OPTION_ARG_FILENAME, &options->columns,
           N_("Headings for a table, in order, such as p_hPa,-,T_C,Td_C"), "NAME,…" },
+    { "month", 0, 0, G_OPTION_ARG_FILENAME, &options->month_text,
+      N_("The month of TEMP reports, which give only the day"), "YYYY-MM" },
           { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet,
             N_("Print no notices of repairs"), NULL },
             G_OPTION_ENTRY_NULL,
@@ -40,6 +42,19 @@ isen_input_options_clear (IsenInputOptions *options)
   g_free (options->index_text);
   g_free (options->surface_pressure_text);
   g_free (options->columns);
+  g_free (options->month_text);
+}
+
+static gboolean
+parse_month (const char *text, IsenInput *input)
+{
+  if (text == NULL)
+    return TRUE;
+  if (!g_regex_match_simple ("^[12][0-9]{3}-(0?[1-9]|1[0-2])$", text, G_REGEX_RAW, 0))
+    return isen_refuse (_("--month needs a year and a month, such as 2024-07, not “%s”"), text);
+  input->year = (int)g_ascii_strtoll (text, NULL, 10);
+  input->month = (int)g_ascii_strtoll (text + 5, NULL, 10);
+  return TRUE;
 }
 
 gboolean
@@ -49,7 +64,8 @@ isen_input_options_check (IsenInputOptions *options)
 
   if (!isen_argument_count ("--index", options->index_text, G_MAXINT, &options->index)
       || !isen_argument_number ("--surface-pressure", options->surface_pressure_text, 100, 1200,
-                                &hPa))
+                                &hPa)
+      || !parse_month (options->month_text, &options->input))
     return FALSE;
   options->input.surface_pressure = hPa * ISEN_HPA;
   options->input.columns = options->columns;

@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  char *index_text, *surface_pressure_text, *columns;
+  char *index_text, *surface_pressure_text, *columns, *month_text;
   gboolean quiet;
 
   /* Set by isen_input_options_check. */

@@ -1,5 +1,7 @@
 /* The initial profile of a DEPHY single-column case. Each variable may have a vertical axis of its
  * own, and is linear between its points. */
+#include "core/constants.h"
+#include "formats/cleanup/row.h"
 #include "formats/netcdf/cf.h"
 #include "formats/netcdf/dialects.h"
 
@@ -218,6 +220,25 @@ add_rows (IsenDraft *draft, const Curve *curves, GError **error)
   return TRUE;
 }
 
+/* Some cases are padded aloft with numbers that no air has, since their models never use them. */
+static void
+notice_padding (IsenDraft *draft)
+{
+  double lowest = NAN;
+
+  for (guint i = 0; i < draft->rows->len; i++)
+    {
+      const IsenRow *row = isen_draft_row (draft, i);
+      double p = row->value[ISEN_FIELD_PRESSURE];
+
+      if (p > 10 * ISEN_HPA && p < 250 * ISEN_HPA && isen_row_air (row, p, NULL).T > ISEN_T0)
+        lowest = fmax (lowest, p);
+    }
+  if (!isnan (lowest))
+    isen_draft_notice (draft, _("the case is unphysical aloft: it is above 0 °C at %.0f hPa"),
+                       lowest / ISEN_HPA);
+}
+
 static IsenDraft *
 start_draft (const IsenNc *file)
 {
@@ -272,6 +293,7 @@ isen_dephy_read (IsenReader *reader, const IsenNc *file, GError **error)
   read = read && add_rows (draft, curves, error);
   for (int i = 0; i < CURVES; i++)
     g_clear_pointer (&curves[i].points, g_array_unref);
+  notice_padding (draft);
   if (read)
     isen_reader_emit (reader, g_steal_pointer (&draft));
   return read;

@@ -101,7 +101,7 @@ decode (codes_handle *handle, gpointer data)
   while (decoding->compressed && decoding->subsets->len < count)
     g_ptr_array_add (decoding->subsets, isen_bufr_subset_new ());
 
-  decoding->keys = codes_bufr_data_section_keys_iterator_new (handle);
+  decoding->keys = codes_bufr_keys_iterator_new (handle, CODES_KEYS_ITERATOR_ALL_KEYS);
   while (status == CODES_SUCCESS && codes_bufr_keys_iterator_next (decoding->keys))
     {
       const char *key = codes_bufr_keys_iterator_get_name (decoding->keys);

@@ -201,8 +201,12 @@ standard_length (const Parser *parser, const Standard *level)
     return 2;
   if (can_follow (parser, 3, level + 1))
     return 3;
-  /* One figure stands for both 150 and 100 hPa, and for both 250 and 200. */
-  return two_fit && (level->hPa == top || figures (parser, 1, 0, 3) < 0) ? 2 : 0;
+
+  /* One figure stands for both 150 and 100 hPa, and for both 250 and 200; the air there is cold. */
+  int tenths = figures (parser, 1, 0, 3);
+  gboolean shares_figure = !parser->upper && last <= 2 && level->hPa == top;
+
+  return two_fit && (tenths < 0 || (shares_figure && tenths > 350 && tenths % 2 == 1)) ? 2 : 0;
 }
 
 static void

@@ -1,0 +1,29 @@
+/* Making binary files for the tests, and reading them back. */
+#pragma once
+
+#include "support/command.h"
+#include "support/support.h"
+
+/* The soundings in some bytes; the test fails without one. */
+GPtrArray *isen_test_read_bytes (GBytes *bytes);
+
+/* The message with which they are refused; the test fails if they are not. */
+char *isen_test_refuse_bytes (GBytes *bytes);
+
+/* The test fails if the sounding has no level at this pressure. */
+const IsenLevel *isen_test_level (const IsenSounding *sounding, double hPa);
+void isen_test_time_is (const IsenSounding *sounding, const char *iso);
+
+/* Returns the path of a new file in the temporary folder. */
+char *isen_test_save (const char *name, GBytes *bytes);
+
+#if ISEN_HAVE_NETCDF
+/* `mode` is that of nc_create, and `dimensions` is like "time=0 level=3". */
+int isen_test_nc_create (const char *name, int mode, const char *dimensions);
+
+/* `declaration` is like "t time level", and `attributes` like "units=K;scale_factor=#0.5", where #
+ * marks a number. The values fill the variable, or `records` of it. */
+void isen_test_nc_put (int id, int type, const char *declaration, const char *attributes,
+                       size_t records, const double *values);
+GBytes *isen_test_nc_finish (int id, const char *globals);
+#endif
