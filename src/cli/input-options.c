@@ -26,12 +26,12 @@ isen_input_options_add (IsenInputOptions *options, GOptionContext *context)
         N_("For a file that gives only heights"), "HPA" },
         { "columns", 0, 0, G_OPTION_ARG_FILENAME, &options->columns,
           N_("Headings for a table, in order, such as p_hPa,-,T_C,Td_C"), "NAME,…" },
-    { "month", 0, 0, G_OPTION_ARG_FILENAME, &options->month_text,
-      N_("The month of TEMP reports, which give only the day"), "YYYY-MM" },
-          { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet,
-            N_("Print no notices of repairs"), NULL },
-            G_OPTION_ENTRY_NULL,
-        };
+          { "month", 0, 0, G_OPTION_ARG_FILENAME, &options->month_text,
+            N_("The month of TEMP reports, which give only the day"), "YYYY-MM" },
+            { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet,
+              N_("Print no notices of repairs"), NULL },
+              G_OPTION_ENTRY_NULL,
+          };
 
   isen_arguments_add (context, entries);
 }

@@ -6,8 +6,9 @@ static const struct
 {
   const char *standard_names, *names;
 } NAMES[ISEN_FIELD_COUNT] = {
-  [ISEN_FIELD_PRESSURE] = { " air_pressure ", " pres press pressure p pa plev level lev pressure_level "
-                                              "isobaricinhpa isobaric air_pressure " },
+  [ISEN_FIELD_PRESSURE]
+  = { " air_pressure ", " pres press pressure p pa plev level lev pressure_level "
+                        "isobaricinhpa isobaric air_pressure " },
   [ISEN_FIELD_HEIGHT]
   = { " geopotential_height geopotential altitude height_above_mean_sea_level height ",
       " geopotential_height geopotential_height_isobaric geopot gph gh hgt zg alt altitude height "
@@ -23,15 +24,17 @@ static const struct
                                                             "specific_humidity_isobaric " },
   [ISEN_FIELD_MIXING_RATIO] = { " humidity_mixing_ratio ", " mr rv mixing_ratio " },
   [ISEN_FIELD_FROST_POINT] = { " frost_point_temperature ", " fp " },
-  [ISEN_FIELD_RELATIVE_HUMIDITY] = { " relative_humidity ", " rh r hur rhum relh relative_humidity "
-                                                            "relative_humidity_isobaric humidity " },
+  [ISEN_FIELD_RELATIVE_HUMIDITY]
+  = { " relative_humidity ", " rh r hur rhum relh relative_humidity "
+                             "relative_humidity_isobaric humidity " },
   [ISEN_FIELD_VAPOUR_PRESSURE]
   = { " water_vapor_partial_pressure_in_air water_vapor_pressure ", " " },
   [ISEN_FIELD_TOTAL_WATER] = { " mass_fraction_of_water_in_air ", " qt " },
   [ISEN_FIELD_LIQUID] = { " mass_fraction_of_cloud_liquid_water_in_air ", " ql clwc " },
   [ISEN_FIELD_ICE]
   = { " mass_fraction_of_cloud_ice_in_air mass_fraction_of_cloud_ice_water_in_air ", " qi ciwc " },
-  [ISEN_FIELD_WIND_DIRECTION] = { " wind_from_direction ", " wdir deg wind_direction wind_dir wd " },
+  [ISEN_FIELD_WIND_DIRECTION]
+  = { " wind_from_direction ", " wdir deg wind_direction wind_dir wd " },
   [ISEN_FIELD_WIND_SPEED] = { " wind_speed ", " wspd wspeed wind_speed ws " },
   [ISEN_FIELD_WIND_U] = { " eastward_wind ", " u_wind u ua uwnd ugrd wzon "
                                              "u-component_of_wind_isobaric " },

@@ -46,14 +46,17 @@ find_axis (const IsenNc *file, const IsenNcVariable *variable, IsenField *vertic
   g_autofree char *heights = g_strconcat ("zh_", variable->name, NULL);
   g_autofree char *pressures = g_strconcat ("pa_", variable->name, NULL);
   const IsenNcVariable *axes[] = {
-    isen_nc_variable (file, heights),          isen_nc_variable (file, pressures),
-    isen_nc_coordinate (file, variable, last), isen_nc_variable (file, "zh"),
+    isen_nc_variable (file, heights),
+    isen_nc_variable (file, pressures),
+    isen_nc_coordinate (file, variable, last),
+    isen_nc_variable (file, "zh"),
     isen_nc_variable (file, "pa"),
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (axes); i++)
     for (*vertical = ISEN_FIELD_PRESSURE; *vertical <= ISEN_FIELD_HEIGHT; ++*vertical)
-      if (axes[i] != NULL && axes[i]->rank > 0 && axes[i]->shape[axes[i]->rank - 1] == variable->shape[last]
+      if (axes[i] != NULL && axes[i]->rank > 0
+          && axes[i]->shape[axes[i]->rank - 1] == variable->shape[last]
           && isen_cf_unit (axes[i], *vertical) != NULL)
         return axes[i];
   return NULL;
@@ -65,7 +68,8 @@ read_curve (const IsenNc *file, const char *name, IsenField field)
 {
   Curve curve = { .field = field };
   const IsenNcVariable *variable = isen_nc_variable (file, name);
-  const IsenUnit *unit = variable != NULL && variable->rank > 0 ? isen_cf_unit (variable, field) : NULL;
+  const IsenUnit *unit
+      = variable != NULL && variable->rank > 0 ? isen_cf_unit (variable, field) : NULL;
   const IsenNcVariable *axis = unit != NULL ? find_axis (file, variable, &curve.vertical) : NULL;
 
   if (axis == NULL)
@@ -97,6 +101,9 @@ read_curve (const IsenNc *file, const char *name, IsenField field)
 static double
 value_at (const Curve *curve, double at)
 {
+  if (curve->points == NULL)
+    return NAN;
+
   const Point *points = (const Point *)(const void *)curve->points->data;
   guint low = 0;
   guint high = curve->points->len - 1;
@@ -133,7 +140,8 @@ read_first (const IsenNc *file, const Choice *choices)
   return curve;
 }
 
-/* The temperature that the case is defined by. Files derive the others as if there were no cloud. */
+/* The temperature that the case is defined by. Files derive the others as if there were no cloud.
+ */
 static Curve
 read_temperature (const IsenNc *file)
 {
@@ -236,7 +244,7 @@ notice_padding (IsenDraft *draft)
     }
   if (!isnan (lowest))
     isen_draft_notice (draft, _("the case is unphysical aloft: it is above 0 °C at %.0f hPa"),
-                       lowest / ISEN_HPA);
+                                 lowest / ISEN_HPA);
 }
 
 static IsenDraft *
@@ -259,8 +267,8 @@ gboolean
 isen_dephy_read (IsenReader *reader, const IsenNc *file, GError **error)
 {
   static const Choice waters[] = {
-    { "qt", ISEN_FIELD_TOTAL_WATER },       { "rt", ISEN_FIELD_TOTAL_WATER },
-    { "qv", ISEN_FIELD_SPECIFIC_HUMIDITY }, { "rv", ISEN_FIELD_MIXING_RATIO },
+    { "qt", ISEN_FIELD_TOTAL_WATER },        { "rt", ISEN_FIELD_TOTAL_WATER },
+    { "qv", ISEN_FIELD_SPECIFIC_HUMIDITY },  { "rv", ISEN_FIELD_MIXING_RATIO },
     { "hur", ISEN_FIELD_RELATIVE_HUMIDITY }, { NULL },
   };
   g_autoptr (IsenDraft) draft = start_draft (file);
@@ -281,8 +289,9 @@ isen_dephy_read (IsenReader *reader, const IsenNc *file, GError **error)
       {
         g_clear_pointer (&curves[i].points, g_array_unref);
         if (i == WATER)
-          isen_draft_notice (draft, "%s",
-                             _("the humidity is left out: its axis is not of the temperature’s kind"));
+          isen_draft_notice (
+              draft, "%s",
+              _("the humidity is left out: its axis is not of the temperature’s kind"));
         else if (i == WIND_U)
           isen_draft_notice (draft, "%s",
                              _("the wind is left out: its axis is not of the temperature’s kind"));

@@ -180,7 +180,7 @@ isen_nc_read_line (const IsenNc *file, const IsenNcVariable *variable, const gsi
     {
       isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
                  _("“%s” has more than 1,000,000 values in a row, which is the limit"),
-                 variable->name);
+                    variable->name);
       return NULL;
     }
   for (int i = 0; i < variable->rank; i++)

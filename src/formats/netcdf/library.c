@@ -49,7 +49,7 @@ check (int status, GError **error)
   return status == NC_NOERR
          || isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
                        _("it is a netCDF or HDF5 file that is damaged or cut short (%s)"),
-                       nc_strerror (status));
+                          nc_strerror (status));
 }
 
 static void
@@ -171,16 +171,16 @@ describe_variable (IsenNc *file, int id)
 gboolean
 isen_nc_library_open (IsenNc *file, gboolean classic, GError **error)
 {
-  g_autoptr (GMutexLocker) locker = lock ();
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = lock ();
   const IsenStore *store = file->store;
   int id;
   int count = 0;
 
   /* The library reads a classic header in blocks, which may reach past the end. */
-  int status = store->path != NULL
-                   ? nc_open (store->path, NC_NOWRITE, &id)
-                   : nc_open_mem ("memory", NC_NOWRITE,
-                                  store->size + (classic ? ISEN_STORE_PADDING : 0), store->bytes, &id);
+  int status = store->path != NULL ? nc_open (store->path, NC_NOWRITE, &id)
+                                   : nc_open_mem ("memory", NC_NOWRITE,
+                                                  store->size + (classic ? ISEN_STORE_PADDING : 0),
+                                                  store->bytes, &id);
 
   if (status != NC_NOERR)
     return check (status, error);
@@ -196,7 +196,7 @@ isen_nc_library_open (IsenNc *file, gboolean classic, GError **error)
 void
 isen_nc_library_close (IsenNc *file)
 {
-  g_autoptr (GMutexLocker) locker = lock ();
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = lock ();
 
   nc_close (file->id);
 }
@@ -205,7 +205,7 @@ gboolean
 isen_nc_library_read (const IsenNc *file, const IsenNcVariable *variable, const gsize *start,
                       const gsize *count, double *values, GError **error)
 {
-  g_autoptr (GMutexLocker) locker = lock ();
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = lock ();
 
   return check (nc_get_vara_double (file->id, variable->id, start, count, values), error);
 }
@@ -213,7 +213,7 @@ isen_nc_library_read (const IsenNc *file, const IsenNcVariable *variable, const 
 char *
 isen_nc_library_read_text (const IsenNc *file, const IsenNcVariable *variable, const gsize *start)
 {
-  g_autoptr (GMutexLocker) locker = lock ();
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = lock ();
   char characters[LONGEST_TEXT + 1] = "";
   size_t count[ISEN_NC_MAX_RANK];
   char *string = NULL;

@@ -131,7 +131,7 @@ read_field (const Profiles *profiles, IsenField field, IsenDraft *draft, GError 
 
       if (inferred != NULL && inferred != unit)
         isen_draft_notice (draft, _("the values of “%s” show that it is in %s"), variable->name,
-                           inferred->symbol);
+                                     inferred->symbol);
       unit = inferred;
     }
   if (unit != NULL)
@@ -139,7 +139,7 @@ read_field (const Profiles *profiles, IsenField field, IsenDraft *draft, GError 
   else
     {
       isen_draft_notice (draft, _("“%s” is left out, since its unit “%s” is not known"),
-                         variable->name, written);
+                                   variable->name, written);
       isen_draft_drop_field (draft, field);
     }
   return TRUE;
@@ -171,8 +171,9 @@ read_launch (const Profiles *profiles, IsenOrigin *origin)
   const IsenNc *file = profiles->file;
   const IsenNcVariable *launch
       = isen_cf_find (file, "", " launch_time sonde_time ", fits_as_time, profiles);
-  const IsenNcVariable *clock = isen_cf_find (
-      file, " time ", " time time_offset flight_time valid_time base_time ", fits_as_time, profiles);
+  const IsenNcVariable *clock
+      = isen_cf_find (file, " time ", " time time_offset flight_time valid_time base_time ",
+                      fits_as_time, profiles);
   g_autoptr (GArray) launched = launch != NULL ? read_values (profiles, launch, NULL) : NULL;
   g_autoptr (GArray) times = clock != NULL ? read_values (profiles, clock, NULL) : NULL;
   g_autoptr (GArray) latitudes = find_values (profiles, " latitude ", " lat latitude ");
@@ -217,9 +218,18 @@ read_label (const Profiles *profiles)
 static void
 read_names (const Profiles *profiles, IsenOrigin *origin)
 {
-  static const char *const stations[]
-      = { "g.General.SiteWmoId", "g.MeasurementSystem.WmoCode", "g.Site.Key", "SondeId", "wmo_id",
-          "station_id", "station", "platform", "platform_id", "site_id", "site", NULL };
+  static const char *const stations[] = { "g.General.SiteWmoId",
+                                          "g.MeasurementSystem.WmoCode",
+                                          "g.Site.Key",
+                                          "SondeId",
+                                          "wmo_id",
+                                          "station_id",
+                                          "station",
+                                          "platform",
+                                          "platform_id",
+                                          "site_id",
+                                          "site",
+                                          NULL };
   static const char *const places[]
       = { "g.General.SiteName", "g.Site.Name", "station_name", "site_name", "Project", NULL };
   const IsenNc *file = profiles->file;
@@ -245,8 +255,9 @@ read_names (const Profiles *profiles, IsenOrigin *origin)
 static void
 read_surface_pressure (const Profiles *profiles, IsenDraft *draft)
 {
-  const IsenNcVariable *variable = isen_cf_find (
-      profiles->file, " surface_air_pressure ", " ps sp psfc surface_pressure ", fits_profile, profiles);
+  const IsenNcVariable *variable
+      = isen_cf_find (profiles->file, " surface_air_pressure ", " ps sp psfc surface_pressure ",
+                      fits_profile, profiles);
   const IsenUnit *unit = variable != NULL ? isen_cf_unit (variable, ISEN_FIELD_PRESSURE) : NULL;
   g_autoptr (GArray) values = unit != NULL ? read_values (profiles, variable, NULL) : NULL;
 
@@ -429,7 +440,7 @@ isen_cf_profiles_read (IsenReader *reader, const IsenNc *file, GError **error)
     return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
                       _("“%s” is on a grid without pressure levels, and only grids on pressure "
                         "levels are supported"),
-                      profiles.model->name);
+                         profiles.model->name);
   profiles.level_dimension = find_level_dimension (&profiles);
 
   gboolean read = find_ragged (&profiles, error) && read_profiles (reader, &profiles, error);

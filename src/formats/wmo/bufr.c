@@ -182,7 +182,7 @@ read_message (IsenReader *reader, const guint8 *message, gsize size, GError **er
   if (category != VERTICAL_SOUNDINGS)
     return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
                       _("it holds BUFR data of category %d, not vertical soundings (category 2)"),
-                      category);
+                         category);
   return read_subsets (reader, message, size, error);
 }
 

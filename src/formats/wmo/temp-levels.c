@@ -1,5 +1,5 @@
-/* The levels of a report. Groups have their meaning from their place alone, so a level is taken only
- * if what follows it can follow it: a lost group then costs that level and shifts no other. */
+/* The levels of a report. Groups have their meaning from their place alone, so a level is taken
+ * only if what follows it can follow it: a lost group then costs that level and shifts no other. */
 #include "core/constants.h"
 #include "formats/wmo/temp-report.h"
 
@@ -18,9 +18,17 @@ static const Standard PART_A[] = {
 };
 
 static const Standard PART_C[] = {
-  { 70, 70, 18400 }, { 50, 50, 20600 }, { 30, 30, 23800 }, { 20, 20, 26500 },
-  { 10, 10, 31000 }, { 7, 7, 33500 },   { 5, 5, 35800 },   { 3, 3, 39400 },
-  { 2, 2, 42400 },   { 1, 1, 47800 },   { -1 },
+  { 70, 70, 18400 },
+  { 50, 50, 20600 },
+  { 30, 30, 23800 },
+  { 20, 20, 26500 },
+  { 10, 10, 31000 },
+  { 7, 7, 33500 },
+  { 5, 5, 35800 },
+  { 3, 3, 39400 },
+  { 2, 2, 42400 },
+  { 1, 1, 47800 },
+  { -1 },
 };
 
 typedef struct
@@ -199,7 +207,9 @@ standard_length (const Parser *parser, const Standard *level)
 
   if (!has_wind && two_fit)
     return 2;
-  if (can_follow (parser, 3, level + 1))
+  /* Some stations send winds above the level that they name as the last. */
+  if (can_follow (parser, 3, level + 1)
+      && (has_wind || figures (parser, 1, 0, 2) != MAX (level[1].indicator, 0)))
     return 3;
 
   /* One figure stands for both 150 and 100 hPa, and for both 250 and 200; the air there is cold. */
@@ -318,8 +328,8 @@ is_height_group (const Parser *parser, guint ahead)
          && (indicator == 9 || indicator == 8 || (indicator == 1 && parser->upper));
 }
 
-/* 9tuuu and up to three winds, at (10 t + u) steps of 300 m; 1tuuu goes on from 100 steps, and 8tuuu
- * has steps of 500 m. In WMO region IV the 300 m stand for 1000 feet. */
+/* 9tuuu and up to three winds, at (10 t + u) steps of 300 m; 1tuuu goes on from 100 steps, and
+ * 8tuuu has steps of 500 m. In WMO region IV the 300 m stand for 1000 feet. */
 static void
 read_winds_by_height (Parser *parser)
 {

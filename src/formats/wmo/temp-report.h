@@ -32,7 +32,8 @@ void isen_temp_report_free (IsenTempReport *report);
 
 gboolean isen_temp_report_is_pilot (const IsenTempReport *report);
 
-/* The number in some figures of a group; −1 if they are not all digits or there is no such group. */
+/* The number in some figures of a group; −1 if they are not all digits or there is no such group.
+ */
 int isen_temp_figures (const IsenTempReport *report, guint group, int first, int count);
 
 /* Adds the report's levels to the draft. Returns how many groups could not be read. */

@@ -103,8 +103,8 @@ sniff (const char *head, gsize size)
         Words ahead = words;
 
         /* The second group is one of figures, whether the first is a date or a call sign. */
-        if (next_word (&ahead) && next_word (&ahead)
-            && (is_figures (&ahead, 5) || g_str_has_prefix (ahead.word, "NIL")))
+        next_word (&ahead);
+        if (next_word (&ahead) && (is_figures (&ahead, 5) || g_str_has_prefix (ahead.word, "NIL")))
           return TRUE;
       }
   return FALSE;
@@ -144,7 +144,8 @@ static gint64
 latest_time (gint64 limit, int day, int hour)
 {
   g_autoptr (GDateTime) date = g_date_time_new_from_unix_utc (limit);
-  int month = date != NULL ? 12 * g_date_time_get_year (date) + g_date_time_get_month (date) - 1 : 0;
+  int month
+      = date != NULL ? 12 * g_date_time_get_year (date) + g_date_time_get_month (date) - 1 : 0;
 
   for (int tried = month; tried > month - 3; tried--)
     {
@@ -181,11 +182,10 @@ static Launch *
 launch_of (Feed *feed, const IsenTempReport *report)
 {
   gint64 stamp = stamped_time (feed, report);
-  g_autofree char *key
-      = g_strdup_printf ("%s %d %d %d %.1f %.1f %" G_GINT64_FORMAT,
-                         report->kind != 'X' && report->station != NULL ? report->station : "",
-                         report->day, report->hour, report->launch, report->latitude,
-                         report->longitude, stamp);
+  g_autofree char *key = g_strdup_printf (
+      "%s %d %d %d %.1f %.1f %" G_GINT64_FORMAT,
+      report->kind != 'X' && report->station != NULL ? report->station : "", report->day,
+      report->hour, report->launch, report->latitude, report->longitude, stamp);
   Launch *launch = g_hash_table_lookup (feed->by_key, key);
 
   if (launch == NULL)
@@ -287,7 +287,7 @@ nominal_time (const IsenInput *input, const Launch *launch, const IsenTempReport
 
       if (time == ISEN_NO_TIME)
         isen_draft_notice (draft, _("the month given has no day %d, so the time is unknown"),
-                           report->day);
+                                     report->day);
       return time;
     }
   if (launch->stamp != ISEN_NO_TIME)
@@ -302,10 +302,10 @@ nominal_time (const IsenInput *input, const Launch *launch, const IsenTempReport
 
   if (text != NULL && dated)
     isen_draft_notice (draft, _("TEMP gives no month or year; %.7s is taken from the file’s date"),
-                       text);
+                                 text);
   else if (text != NULL)
     isen_draft_notice (draft, _("TEMP gives no month or year; %.7s is taken from today’s date"),
-                       text);
+                                 text);
   return time;
 }
 

@@ -43,14 +43,13 @@ isen_test_time_is (const IsenSounding *sounding, const char *iso)
   ck_assert_pstr_eq (time, iso);
 }
 
-char *
+void
 isen_test_save (const char *name, GBytes *bytes)
 {
-  char *path = isen_test_temporary (name);
+  g_autofree char *path = isen_test_temporary (name);
 
   ck_assert (g_file_set_contents (path, g_bytes_get_data (bytes, NULL),
                                   (gssize)g_bytes_get_size (bytes), NULL));
-  return path;
 }
 
 #if ISEN_HAVE_NETCDF

@@ -14,8 +14,8 @@ char *isen_test_refuse_bytes (GBytes *bytes);
 const IsenLevel *isen_test_level (const IsenSounding *sounding, double hPa);
 void isen_test_time_is (const IsenSounding *sounding, const char *iso);
 
-/* Returns the path of a new file in the temporary folder. */
-char *isen_test_save (const char *name, GBytes *bytes);
+/* Writes a file in the temporary folder. */
+void isen_test_save (const char *name, GBytes *bytes);
 
 #if ISEN_HAVE_NETCDF
 /* `mode` is that of nc_create, and `dimensions` is like "time=0 level=3". */

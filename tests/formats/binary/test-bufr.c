@@ -15,7 +15,8 @@ put (codes_handle *handle, int rank, const char *name, const double *values, siz
   ck_assert_msg (codes_set_double_array (handle, key, values, count) == 0, "%s", key);
 }
 
-/* Subset s is station 01001 + s, and at level k has 290 − 10 k + s K and a west wind of k + 1 m/s. */
+/* Subset s is station 01001 + s, and at level k has 290 − 10 k + s K and a west wind of k + 1 m/s.
+ */
 static void
 put_subsets (codes_handle *handle, int subsets, gboolean compressed, int pressures_each)
 {
@@ -99,9 +100,8 @@ check_subsets (GBytes *bytes, guint count)
 
 START_TEST (sequences_and_subsets_are_read)
 {
-  const long cases[][3]
-      = { { 309052, 1, FALSE }, { 309052, 2, FALSE }, { 309052, 2, TRUE },
-          { 309056, 1, FALSE }, { 309057, 1, FALSE }, { 309007, 2, FALSE } };
+  const long cases[][3] = { { 309052, 1, FALSE }, { 309052, 2, FALSE }, { 309052, 2, TRUE },
+                            { 309056, 1, FALSE }, { 309057, 1, FALSE }, { 309007, 2, FALSE } };
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
@@ -147,10 +147,13 @@ START_TEST (a_bad_message_in_a_feed_costs_only_itself)
 {
   g_autoptr (GBytes) good = make_message (309052, 1, FALSE);
   g_autoptr (GBytes) unknown_sequence = changed (good, 38, 250);
-  g_autofree char *good_path = isen_test_save ("good", good);
-  g_autofree char *bad_path = isen_test_save ("bad", unknown_sequence);
+
+  isen_test_save ("good", good);
+  isen_test_save ("bad", unknown_sequence);
+
   g_autoptr (IsenOutcome) outcome = isen_test_shell (
-      "{ head -c 60 good; for f in good bad good; do printf '\\1\\r\\r\\nIUSK01 ABCD 041200\\r\\r\\n';"
+      "{ head -c 60 good; for f in good bad good; do printf '\\1\\r\\r\\nIUSK01 ABCD "
+      "041200\\r\\r\\n';"
       "cat $f; printf '\\r\\r\\n\\3'; done; head -c 60 good; } | isentrope-cli list -q -");
   g_auto (GStrv) lines = g_strsplit (outcome->err, "\n", -1);
 

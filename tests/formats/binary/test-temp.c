@@ -39,9 +39,9 @@ START_TEST (parts_in_any_order_make_one_sounding)
   const IsenSounding *sounding = all->pdata[0];
   const double expected[][4] = {
     /* hPa, °C, depression, m */
-    { 985, 12.4, 6, NAN },     { 925, 8.6, 5, 640 },     { 900, 6.0, 1, NAN },
-    { 850, -3.7, 0.8, 1330 },  { 700, -9.7, 9, 2860 },   { 555, -21.1, 10, NAN },
-    { 500, -25.7, 12, 5400 },  { 260, -56.1, NAN, NAN }, { 250, -55.1, NAN, 10100 },
+    { 985, 12.4, 6, NAN },     { 925, 8.6, 5, 640 },      { 900, 6.0, 1, NAN },
+    { 850, -3.7, 0.8, 1330 },  { 700, -9.7, 9, 2860 },    { 555, -21.1, 10, NAN },
+    { 500, -25.7, 12, 5400 },  { 260, -56.1, NAN, NAN },  { 250, -55.1, NAN, 10100 },
     { 85.3, -54.7, NAN, NAN }, { 50, -57.1, NAN, 20500 }, { 30, -58.3, NAN, 23700 },
     { 9.5, -50.1, NAN, NAN },
   };
@@ -59,7 +59,8 @@ START_TEST (parts_in_any_order_make_one_sounding)
       if (!isnan (expected[i][3]))
         assert_near (level->z, expected[i][3], 0);
     }
-  assert_near (isen_test_level (sounding, 400)->u, -102 * ISEN_KNOT * sin (305 * ISEN_DEGREE), 1e-9);
+  assert_near (isen_test_level (sounding, 400)->u, -102 * ISEN_KNOT * sin (305 * ISEN_DEGREE),
+               1e-9);
   assert_near (isen_test_level (sounding, 300)->u, 120 * ISEN_KNOT, 1e-9);
   assert_near (isen_test_level (sounding, 620)->v, 50 * ISEN_KNOT, 1e-9);
   ck_assert (isnan (isen_test_level (sounding, 250)->u));
@@ -107,7 +108,9 @@ END_TEST
 START_TEST (the_month_comes_from_the_option_or_the_file)
 {
   g_autoptr (GBytes) bytes = g_bytes_new_static (PART_A, strlen (PART_A));
-  g_autofree char *path = isen_test_save ("a.txt", bytes);
+
+  isen_test_save ("a.txt", bytes);
+
   g_autoptr (IsenOutcome) dated
       = isen_test_shell ("touch -t 202101031200 a.txt && isentrope-cli list a.txt");
   g_autoptr (IsenOutcome) given = isen_test_shell ("isentrope-cli list a.txt --month 1999-05");
