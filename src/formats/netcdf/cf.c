@@ -92,6 +92,7 @@ contradicts (const char *standard_name, IsenField field)
       return TRUE;
   return g_str_has_prefix (standard_name, "sea_") || g_str_has_prefix (standard_name, "soil_")
          || g_str_has_prefix (standard_name, "surface_")
+         || g_str_has_prefix (standard_name, "atmosphere_")
          || strstr (standard_name, "virtual") != NULL;
 }
 

@@ -293,6 +293,7 @@ static void
 read_significant_levels (Parser *parser, gboolean winds)
 {
   int expected = 0;
+  double last_p = INFINITY;
 
   while (!is_end (parser, 0))
     {
@@ -308,6 +309,13 @@ read_significant_levels (Parser *parser, gboolean winds)
           pass_over (parser);
           continue;
         }
+      /* Levels that start again from below are winds whose 21212 was lost. */
+      if (!winds && number != expected && p > last_p)
+        {
+          while (!ends_section (parser, 0))
+            pass_over (parser);
+          break;
+        }
       if (number == 0 && !winds && !parser->upper && isnan (parser->draft->surface_pressure))
         parser->draft->surface_pressure = p;
       if (winds)
@@ -316,6 +324,7 @@ read_significant_levels (Parser *parser, gboolean winds)
         put_temperature (parser, 1, p);
       parser->at += 2;
       expected = next;
+      last_p = fmin (last_p, p);
     }
 }
 
