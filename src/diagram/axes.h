@@ -29,13 +29,13 @@ GArray *isen_linear_ticks (const IsenPlot *plot, IsenSide side, double zero, dou
 /* For pressures [Pa] that span `length` on the page; `at` is −ln p and `value` is in hPa. */
 GArray *isen_pressure_ticks (double bottom, double top, double length);
 
-/* Along the bottom, where the plane's unit is seconds since 1970. */
-GArray *isen_time_ticks (const IsenPlot *plot);
-
 /* Takes the ticks. Rules the area on the layer `grid_id`, unless that is NULL; without a title
  * there are no numbers either. */
 void isen_draw_axis (IsenPlot *plot, IsenSide side, GArray *ticks, const char *grid_id,
                      const char *title);
+
+/* Along the bottom, where the plane has the values of isen_document_moment. */
+void isen_draw_moment_axis (IsenPlot *plot, const char *grid_id);
 
 /* The parts of an axis, for diagrams whose lines meet the frame at a slant. */
 void isen_draw_tick (IsenPlot *plot, IsenSide side, IsenPoint on_frame, const char *label);

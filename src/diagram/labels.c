@@ -126,7 +126,7 @@ isen_label_over (IsenPlot *plot, const char *rich, IsenPoint at, const IsenLette
                  gboolean boxed)
 {
   IsenPen pen = { boxed ? lettering->colour : 0, boxed ? 0.8 : 0, ISEN_SOLID,
-                  isen_colour_faded (plot->palette->paper, boxed ? 1 : 0.85) };
+                  isen_colour_faded (plot->palette->paper, boxed || lettering->bold ? 1 : 0.9) };
   IsenLine *patch = isen_line_new ();
   IsenPoint corners[4];
 

@@ -137,6 +137,8 @@ isen_document_apply (IsenDocument *self, IsenSettings *settings, const char *ges
   if (!g_str_equal (settings->series, before->series)
       || memcmp (&settings->units, &before->units, sizeof settings->units) != 0)
     settings->zoom[ISEN_VIEW_SERIES] = automatic;
+  if (settings->view != before->view && settings->view == ISEN_VIEW_MIXING)
+    settings->mixing.shown = TRUE;
   if (settings->panel != before->panel
       && (settings->panel == ISEN_PANEL_CLOUD_TOP || before->panel == ISEN_PANEL_CLOUD_TOP))
     settings->show.inversion = settings->panel == ISEN_PANEL_CLOUD_TOP;

@@ -18,6 +18,7 @@ struct IsenDerived
   GPtrArray *framed;
   IsenPath *path, *other_path;
 
+  gboolean has_timing, is_timed;
   gboolean has_inversion, has_analysis, has_start, has_convection, has_parcel;
   IsenInversion inversion;
   IsenAnalysis analysis;
@@ -39,6 +40,8 @@ isen_derived_outdate (IsenDerived *derived, unsigned changes)
       g_clear_pointer (&derived->profile, isen_profile_free);
       g_clear_pointer (&derived->framed, g_ptr_array_unref);
     }
+  if (changes & ISEN_CHANGED_LIST)
+    derived->has_timing = FALSE;
   if (changes & ISEN_CHANGED_ANALYSIS)
     derived->has_inversion = derived->has_analysis = FALSE;
   if (changes & ISEN_CHANGED_PATH)
@@ -82,15 +85,11 @@ isen_document_inversion (IsenDocument *self)
   const IsenProfile *profile = isen_document_profile (self);
   const double *chosen = isen_document_settings (self)->inversion;
 
-  if (!derived->has_inversion && isnan (chosen[0]))
-    derived->inversion = isen_inversion_find (profile);
-  else if (!derived->has_inversion)
-    {
-      IsenAir base = isen_profile_air (profile, within (profile, chosen[0]));
-      IsenAir top = isen_profile_air (profile, within (profile, chosen[1]));
-
-      derived->inversion = isen_inversion_between (&base, &top);
-    }
+  if (!derived->has_inversion)
+    derived->inversion = isnan (chosen[0])
+                             ? isen_inversion_find (profile)
+                             : isen_inversion_at (profile, within (profile, chosen[0]),
+                                                  within (profile, chosen[1]));
   derived->has_inversion = TRUE;
   return &derived->inversion;
 }
@@ -105,6 +104,44 @@ isen_document_analysis (IsenDocument *self)
         = isen_analyze (isen_document_profile (self), &isen_document_settings (self)->physics);
   derived->has_analysis = TRUE;
   return &derived->analysis;
+}
+
+IsenWind
+isen_document_storm_motion (IsenDocument *self)
+{
+  return isen_bunkers (isen_document_profile (self)).right;
+}
+
+gboolean
+isen_document_is_timed (IsenDocument *self)
+{
+  IsenDerived *derived = isen_document_derived (self);
+  guint count = isen_document_count (self);
+  guint advances = 0;
+
+  if (derived->has_timing)
+    return derived->is_timed;
+  derived->has_timing = derived->is_timed = TRUE;
+  for (guint i = 0; i < count; i++)
+    {
+      const IsenOrigin *origin = &isen_document_entry (self, i)->original->origin;
+      const IsenOrigin *before = &isen_document_entry (self, i > 0 ? i - 1 : 0)->original->origin;
+
+      derived->is_timed = derived->is_timed && origin->time != ISEN_NO_TIME;
+      advances += origin->time != before->time && g_strcmp0 (origin->station, before->station) == 0
+                      ? 1
+                      : 0;
+    }
+  derived->is_timed = derived->is_timed && 2 * advances >= count;
+  return derived->is_timed;
+}
+
+double
+isen_document_moment (IsenDocument *self, guint index)
+{
+  return isen_document_is_timed (self)
+             ? (double)isen_document_entry (self, index)->original->origin.time
+             : index + 1;
 }
 
 static IsenAir
@@ -223,7 +260,15 @@ isen_document_summit (IsenDocument *self)
 IsenSample
 isen_document_level_sample (IsenDocument *self, const IsenLevel *level)
 {
-  return (IsenSample){ .level = *level, .environment = isen_document_profile (self) };
+  const IsenSettings *settings = isen_document_settings (self);
+
+  return (IsenSample){
+    .level = *level,
+    .environment = isen_document_profile (self),
+    .depth = settings->profiles.depth,
+    .reference_T = settings->reference[0],
+    .reference_p = settings->reference[1],
+  };
 }
 
 IsenSample
@@ -233,6 +278,9 @@ isen_document_sample (IsenDocument *self, const IsenAir *air)
   IsenSample sample = isen_document_level_sample (self, &level);
 
   sample.start = isen_document_start (self);
+  sample.physics = &isen_document_settings (self)->physics;
+  if (air == &isen_document_derived (self)->parcel)
+    sample.summit = isen_document_summit (self)->p;
   return sample;
 }
 

@@ -3,12 +3,20 @@
 #pragma once
 
 #include "core/quantities.h"
+#include "core/wind.h"
 #include "document/document.h"
 #include "document/path.h"
 
 const IsenProfile *isen_document_profile (IsenDocument *self);
 const IsenInversion *isen_document_inversion (IsenDocument *self);
 const IsenAnalysis *isen_document_analysis (IsenDocument *self);
+
+IsenWind isen_document_storm_motion (IsenDocument *self);
+
+/* Whether times tell the soundings apart; and a sounding's time, or else its place in the list
+ * from 1. */
+gboolean isen_document_is_timed (IsenDocument *self);
+double isen_document_moment (IsenDocument *self, guint index);
 
 /* Always a real state within the sounding: without humidity, the dry air at the ground. */
 const IsenAir *isen_document_start (IsenDocument *self);

@@ -1,6 +1,7 @@
 #include "document/document.h"
 
 #include "document/derived.h"
+#include "document/jobs.h"
 
 #include <math.h>
 
@@ -18,6 +19,7 @@ struct _IsenDocument
   GArray *saved_entries;
   double cursor[2];
   IsenDerived *derived;
+  IsenJobs *jobs;
 };
 
 G_DEFINE_FINAL_TYPE (IsenDocument, isen_document, G_TYPE_OBJECT)
@@ -86,6 +88,7 @@ finalize (GObject *object)
 {
   IsenDocument *self = ISEN_DOCUMENT (object);
 
+  isen_jobs_free (self->jobs);
   isen_derived_free (self->derived);
   isen_state_clear (&self->state);
   g_queue_clear_full (&self->past, free_state);
@@ -108,6 +111,7 @@ isen_document_init (IsenDocument *self)
 {
   self->cursor[0] = self->cursor[1] = NAN;
   self->derived = isen_derived_new ();
+  self->jobs = isen_jobs_new (self);
 }
 
 IsenDocument *
@@ -139,6 +143,18 @@ isen_document_derived (IsenDocument *self)
   return self->derived;
 }
 
+IsenJobs *
+isen_document_jobs (IsenDocument *self)
+{
+  return self->jobs;
+}
+
+void
+isen_document_announce (IsenDocument *self, unsigned changes)
+{
+  g_signal_emit (self, changed_signal, 0, changes);
+}
+
 guint
 isen_document_count (IsenDocument *self)
 {
@@ -157,8 +173,8 @@ isen_document_sounding (IsenDocument *self)
   return isen_entry_sounding (isen_document_entry (self, self->state.index));
 }
 
-static gboolean
-have_same_originals (const GArray *a, const GArray *b)
+gboolean
+isen_entries_have_same_originals (const GArray *a, const GArray *b)
 {
   if (a->len != b->len)
     return FALSE;
@@ -173,7 +189,7 @@ compare_states (const IsenState *a, const IsenState *b)
 {
   unsigned changes = isen_settings_compare (&a->settings, &b->settings);
 
-  if (!have_same_originals (a->entries, b->entries))
+  if (!isen_entries_have_same_originals (a->entries, b->entries))
     changes |= ISEN_CHANGED_LIST;
   if (a->entries != b->entries || a->index != b->index)
     changes |= ISEN_CHANGED_SOUNDING | ISEN_CHANGED_ANALYSIS | ISEN_CHANGED_PATH;
@@ -196,7 +212,7 @@ replace_state (IsenDocument *self, IsenState *state, GQueue *history)
   if (self->past.length > MOST_UNDO_STEPS)
     free_state (g_queue_pop_tail (&self->past));
   self->state = *state;
-  g_signal_emit (self, changed_signal, 0, changes);
+  isen_document_announce (self, changes);
 }
 
 void
@@ -273,7 +289,7 @@ isen_document_forget_history (IsenDocument *self)
   isen_document_end_gesture (self);
   g_queue_clear_full (&self->past, free_state);
   g_queue_clear_full (&self->future, free_state);
-  g_signal_emit (self, changed_signal, 0, 0U);
+  isen_document_announce (self, 0);
 }
 
 void
@@ -284,7 +300,7 @@ isen_document_set_cursor (IsenDocument *self, double bottom, double top)
     return;
   self->cursor[0] = bottom;
   self->cursor[1] = top;
-  g_signal_emit (self, changed_signal, 0, ISEN_CHANGED_CURSOR);
+  isen_document_announce (self, ISEN_CHANGED_CURSOR);
 }
 
 void
@@ -321,5 +337,5 @@ isen_document_mark_saved (IsenDocument *self)
 {
   g_clear_pointer (&self->saved_entries, g_array_unref);
   self->saved_entries = g_array_ref (self->state.entries);
-  g_signal_emit (self, changed_signal, 0, 0U);
+  isen_document_announce (self, 0);
 }

@@ -19,6 +19,7 @@ typedef struct
 GArray *isen_entries_new (void);
 void isen_entries_append (GArray *entries, const IsenEntry *entry);
 GArray *isen_entries_of_soundings (const GPtrArray *soundings);
+gboolean isen_entries_have_same_originals (const GArray *a, const GArray *b);
 
 static inline IsenSounding *
 isen_entry_sounding (const IsenEntry *entry)
@@ -72,8 +73,11 @@ void isen_document_cursor (IsenDocument *self, double *bottom, double *top);
 gboolean isen_document_has_unsaved_edits (IsenDocument *self);
 void isen_document_mark_saved (IsenDocument *self);
 
-/* For derived.c. */
+/* For derived.c and jobs.c. */
 typedef struct IsenDerived IsenDerived;
+typedef struct IsenJobs IsenJobs;
 IsenDerived *isen_document_derived (IsenDocument *self);
+IsenJobs *isen_document_jobs (IsenDocument *self);
+void isen_document_announce (IsenDocument *self, unsigned changes);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenState, isen_state_clear)

@@ -1,8 +1,10 @@
 document_sources = files(
+  'analyses.c',
   'commands.c',
   'derived.c',
   'document.c',
   'edit.c',
+  'jobs.c',
   'language.c',
   'mixture.c',
   'path.c',

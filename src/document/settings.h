@@ -17,8 +17,9 @@ typedef enum
   ISEN_CHANGED_PATH = 1 << 5,
   ISEN_CHANGED_POSITION = 1 << 6, /* of the parcel on its path, or of a mixture on its line */
   ISEN_CHANGED_CURSOR = 1 << 7,
-  ISEN_CHANGED_LAYOUT = 1 << 8, /* which views are open */
-  ISEN_CHANGED_ALL = (1 << 9) - 1,
+  ISEN_CHANGED_LAYOUT = 1 << 8,  /* which views are open */
+  ISEN_CHANGED_RESULTS = 1 << 9, /* of a job in the background */
+  ISEN_CHANGED_ALL = (1 << 10) - 1,
 } IsenChange;
 
 #define ISEN_PROJECTION_NAMES "skewt|tephigram|emagram|stuve"

@@ -97,7 +97,9 @@ fit (const IsenPlot *plot)
 
   double ground_T = isen_unproject (kind, (IsenPoint){ data.x1, 0 }).T;
   double y0 = isen_project (kind, bottom, ground_T).y;
-  double y1 = isen_project (kind, top, top < 150e2 ? ISEN_T0 - 65 : ISEN_T0).y;
+  double y1 = isen_project (kind, kind == ISEN_TEPHIGRAM && top < 150e2 ? 115e2 : top,
+                            top < 150e2 ? ISEN_T0 - 40 : ISEN_T0)
+                  .y;
   double width = isen_rect_width (&plot->area);
 
   /* Heights stand on the left and the parcel's levels on the right. Beyond that, isotherms at 45°.

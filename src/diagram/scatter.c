@@ -1,0 +1,76 @@
+#include "diagram/scatter.h"
+
+#include "diagram/captions.h"
+#include "document/units.h"
+
+#include <glib/gi18n.h>
+
+gboolean
+isen_scatter_prepare (IsenPlot *plot)
+{
+  IsenJobAnswer *answer = isen_document_analyses (plot->document, plot->style.pixel == 0);
+  const IsenAnalyses *analyses = answer->result;
+
+  plot->state = answer;
+  plot->free_state = (GDestroyNotify)isen_job_answer_free;
+  plot->excuse = answer->excuse;
+  /* The last result stands in for the next only if it is of the same soundings. */
+  if (analyses != NULL
+      && !isen_entries_have_same_originals (analyses->entries,
+                                            isen_document_state (plot->document)->entries))
+    plot->excuse = _("Computing…");
+  return plot->excuse == NULL;
+}
+
+const IsenAnalysis *
+isen_scatter_analysis (const IsenPlot *plot, guint index)
+{
+  const IsenAnalyses *analyses = ((const IsenJobAnswer *)plot->state)->result;
+
+  return index == isen_document_state (plot->document)->index
+             ? isen_document_analysis (plot->document)
+             : &analyses->analyses[index];
+}
+
+IsenRect
+isen_scatter_bounds (const IsenPlot *plot, IsenScatterPlace place)
+{
+  IsenRect bounds = isen_rect_empty ();
+
+  for (guint i = 0; i < isen_document_count (plot->document); i++)
+    isen_rect_include (&bounds, place (plot, i));
+  return bounds;
+}
+
+gboolean
+isen_scatter_nearest (const IsenPlot *plot, IsenScatterPlace place, IsenPoint point,
+                      gboolean across, guint *index)
+{
+  double least = across ? INFINITY : 20;
+  gboolean found = FALSE;
+
+  for (guint i = 0; i < isen_document_count (plot->document); i++)
+    {
+      IsenPoint plane = place (plot, i);
+      IsenPoint at = isen_plot_at (plot, plane.x, plane.y);
+      double away = across ? fabs (at.x - point.x) : isen_distance (at, point);
+
+      if (away < least)
+        {
+          least = away;
+          *index = i;
+          found = TRUE;
+        }
+    }
+  return found;
+}
+
+char *
+isen_scatter_describe (const IsenPlot *plot, guint index, const char *ids)
+{
+  IsenSample sample = { .analysis = isen_scatter_analysis (plot, index) };
+  g_autofree char *caption = isen_entry_caption (isen_document_entry (plot->document, index));
+  g_autofree char *values = isen_sample_describe (plot->settings, &sample, ids);
+
+  return g_strconcat (caption, *values != '\0' ? ":  " : "", values, NULL);
+}

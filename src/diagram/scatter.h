@@ -1,0 +1,23 @@
+/* What the diagrams with a point for every sounding share. Their state is an IsenJobAnswer. */
+#pragma once
+
+#include "diagram/plot.h"
+#include "document/analyses.h"
+
+/* A sounding's point in the plane. */
+typedef IsenPoint (*IsenScatterPlace) (const IsenPlot *plot, guint index);
+
+/* FALSE when there is an excuse instead. */
+gboolean isen_scatter_prepare (IsenPlot *plot);
+
+/* That of the shown sounding follows the user's choice of inversion and storm motion. */
+const IsenAnalysis *isen_scatter_analysis (const IsenPlot *plot, guint index);
+
+IsenRect isen_scatter_bounds (const IsenPlot *plot, IsenScatterPlace place);
+
+/* The sounding whose point is nearest, in x alone if `across`; FALSE if none is near. */
+gboolean isen_scatter_nearest (const IsenPlot *plot, IsenScatterPlace place, IsenPoint point,
+                               gboolean across, guint *index);
+
+/* Rich text: that sounding's title and these quantities. */
+char *isen_scatter_describe (const IsenPlot *plot, guint index, const char *ids);

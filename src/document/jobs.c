@@ -1,0 +1,203 @@
+#include "document/jobs.h"
+
+#include <glib/gi18n.h>
+
+/* A job that ends this soon is waited for, which saves a flicker. */
+static const gint64 PATIENCE = 25 * G_TIME_SPAN_MILLISECOND;
+
+enum
+{
+  POLL_MILLISECONDS = 40,
+  THREADS = 2
+};
+
+typedef struct
+{
+  const IsenJobKind *kind;
+  char *key;
+  gpointer input, result;
+  GError *error;
+  IsenJobStatus status;
+  gboolean done;
+  int announced; /* the percentage last shown; −1 once its end has been */
+} Job;
+
+struct IsenJobs
+{
+  IsenDocument *document;
+  GThreadPool *pool;
+  GMutex mutex;
+  GCond finished;
+  Job *wanted[ISEN_JOB_SLOTS], *last[ISEN_JOB_SLOTS];
+  guint poll;
+};
+
+static void
+clear_job (gpointer data)
+{
+  Job *job = data;
+
+  if (job->result != NULL)
+    job->kind->free_result (job->result);
+  job->kind->free_input (job->input);
+  g_clear_error (&job->error);
+  g_object_unref (job->status.cancellable);
+  g_free (job->key);
+}
+
+static void
+release (gpointer job)
+{
+  g_atomic_rc_box_release_full (job, clear_job);
+}
+
+static void
+work (gpointer data, gpointer jobs_data)
+{
+  Job *job = data;
+  IsenJobs *jobs = jobs_data;
+
+  if (!g_cancellable_set_error_if_cancelled (job->status.cancellable, &job->error))
+    job->result = job->kind->run (job->input, &job->status, &job->error);
+  g_mutex_lock (&jobs->mutex);
+  job->done = TRUE;
+  g_cond_broadcast (&jobs->finished);
+  g_mutex_unlock (&jobs->mutex);
+  release (job);
+}
+
+static gboolean
+wait_until (IsenJobs *jobs, const Job *job, gint64 deadline)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&jobs->mutex);
+
+  while (!job->done && g_cond_wait_until (&jobs->finished, &jobs->mutex, deadline))
+    ;
+  return job->done;
+}
+
+static gboolean
+poll_jobs (gpointer data)
+{
+  IsenJobs *jobs = data;
+  gboolean news = FALSE;
+  gboolean running = FALSE;
+
+  for (int slot = 0; slot < ISEN_JOB_SLOTS; slot++)
+    {
+      Job *job = jobs->wanted[slot];
+
+      if (job == NULL || job->announced < 0)
+        continue;
+
+      int percent
+          = wait_until (jobs, job, 0) ? -1 : g_atomic_int_get (&job->status.percent) / 5 * 5;
+
+      news = news || (percent != job->announced && (percent < 0 || jobs->last[slot] == NULL));
+      running = running || percent >= 0;
+      job->announced = percent;
+    }
+  if (!running)
+    jobs->poll = 0;
+  if (news)
+    isen_document_announce (jobs->document, ISEN_CHANGED_RESULTS);
+  return running;
+}
+
+IsenJobs *
+isen_jobs_new (IsenDocument *document)
+{
+  IsenJobs *jobs = g_new0 (IsenJobs, 1);
+
+  jobs->document = document;
+  jobs->pool = g_thread_pool_new (work, jobs, THREADS, FALSE, NULL);
+  g_mutex_init (&jobs->mutex);
+  g_cond_init (&jobs->finished);
+  return jobs;
+}
+
+static void
+abandon (Job **job)
+{
+  if (*job != NULL)
+    g_cancellable_cancel ((*job)->status.cancellable);
+  g_clear_pointer (job, release);
+}
+
+void
+isen_jobs_free (IsenJobs *jobs)
+{
+  for (int slot = 0; slot < ISEN_JOB_SLOTS; slot++)
+    {
+      abandon (&jobs->wanted[slot]);
+      abandon (&jobs->last[slot]);
+    }
+  g_thread_pool_free (jobs->pool, FALSE, TRUE);
+  g_clear_handle_id (&jobs->poll, g_source_remove);
+  g_mutex_clear (&jobs->mutex);
+  g_cond_clear (&jobs->finished);
+  g_free (jobs);
+}
+
+static IsenJobAnswer *
+answer_from (IsenJobs *jobs, Job *job, gboolean done)
+{
+  IsenJobAnswer *answer = g_new0 (IsenJobAnswer, 1);
+  Job **last = &jobs->last[job->kind->slot];
+
+  if (done)
+    {
+      g_clear_pointer (last, release);
+      *last = job->result != NULL ? g_atomic_rc_box_acquire (job) : NULL;
+    }
+  else if (jobs->poll == 0)
+    jobs->poll = g_timeout_add (POLL_MILLISECONDS, poll_jobs, jobs);
+  answer->is_current = done;
+  if (*last != NULL)
+    {
+      answer->hold = g_atomic_rc_box_acquire (*last);
+      answer->result = (*last)->result;
+    }
+  else
+    answer->excuse
+        = done ? g_strdup (job->error->message)
+               : g_strdup_printf (_("Computing… %d %%"), g_atomic_int_get (&job->status.percent));
+  return answer;
+}
+
+IsenJobAnswer *
+isen_document_job (IsenDocument *self, const IsenJobKind *kind, char *key, gpointer input,
+                   gboolean wait)
+{
+  IsenJobs *jobs = isen_document_jobs (self);
+  Job **wanted = &jobs->wanted[kind->slot];
+  gboolean is_new = *wanted == NULL || !g_str_equal ((*wanted)->key, key);
+
+  if (is_new)
+    {
+      abandon (wanted);
+      *wanted = g_atomic_rc_box_new (Job);
+      **wanted = (Job){ kind, key, input, .status = { g_cancellable_new () } };
+      g_thread_pool_push (jobs->pool, g_atomic_rc_box_acquire (*wanted), NULL);
+    }
+  else
+    {
+      g_free (key);
+      kind->free_input (input);
+    }
+
+  gboolean done = wait_until (
+      jobs, *wanted, g_get_monotonic_time () + (wait ? G_TIME_SPAN_DAY : is_new * PATIENCE));
+
+  if (done && is_new)
+    (*wanted)->announced = -1;
+  return answer_from (jobs, *wanted, done);
+}
+
+void
+isen_job_answer_free (IsenJobAnswer *answer)
+{
+  g_clear_pointer (&answer->hold, release);
+  g_free (answer->excuse);
+  g_free (answer);
+}

@@ -1,0 +1,48 @@
+/* Results that take too long for a frame. They are worked out on a thread, and the document
+ * announces their progress and their end with ISEN_CHANGED_RESULTS. */
+#pragma once
+
+#include "document/document.h"
+
+#include <gio/gio.h>
+
+/* Each keeps one result. */
+typedef enum
+{
+  ISEN_JOB_ANALYSES,
+  ISEN_JOB_MAP,
+  ISEN_JOB_SECTION,
+  ISEN_JOB_SLOTS
+} IsenJobSlot;
+
+typedef struct
+{
+  GCancellable *cancellable;
+  int percent; /* atomic */
+} IsenJobStatus;
+
+typedef struct
+{
+  IsenJobSlot slot;
+  gpointer (*run) (gpointer input, IsenJobStatus *status, GError **error);
+  GDestroyNotify free_input, free_result;
+} IsenJobKind;
+
+typedef struct
+{
+  gconstpointer result; /* the latest, or NULL */
+  gboolean is_current;  /* FALSE while a newer one is on its way */
+  char *excuse;         /* why there is none */
+  gpointer hold;
+} IsenJobAnswer;
+
+/* Starts a job unless the slot's has the same key. Takes the key and the input, which is kept for
+ * as long as the result. With `wait` the answer is always current. */
+IsenJobAnswer *isen_document_job (IsenDocument *self, const IsenJobKind *kind, char *key,
+                                  gpointer input, gboolean wait);
+
+void isen_job_answer_free (IsenJobAnswer *answer);
+
+/* For document.c. */
+IsenJobs *isen_jobs_new (IsenDocument *document);
+void isen_jobs_free (IsenJobs *jobs);
