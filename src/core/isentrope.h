@@ -1,7 +1,8 @@
 /* libisentrope: moist-air thermodynamics, parcels and soundings.
  *
  * Units are SI: Pa, K, kg/kg, m, J. A value that does not exist is NaN. Functions keep no state,
- * so any thread may call them. Formulas and sources are in docs/physics.md. */
+ * so any thread may call them. Pointers are borrowed, and not NULL unless a comment allows it.
+ * docs/library.md is the guide, and docs/physics.md has the formulas and their sources. */
 #pragma once
 
 #include <stdbool.h>
@@ -39,15 +40,19 @@ extern "C"
   /* Saturation adjustment: the air in equilibrium over liquid with this θl and total water. */
   ISEN_API IsenAir isen_air_from_theta_l (double p, double theta_l, double qt);
 
-  ISEN_API double isen_total_water (const IsenAir *air);
+  ISEN_API double isen_total_water (const IsenAir *air); /* qv + ql + qi */
   ISEN_API double isen_vapour_pressure (const IsenAir *air);
   ISEN_API double isen_relative_humidity (const IsenAir *air); /* over liquid; 1 is saturated */
   ISEN_API double isen_dew_point (const IsenAir *air);
-  ISEN_API double isen_density_temperature (const IsenAir *air);
+  ISEN_API double isen_density_temperature (const IsenAir *air); /* virtual, with condensate */
 
+  /* Potential temperatures: dry, virtual (from the density temperature) and Betts's liquid-water.
+   */
   ISEN_API double isen_theta (const IsenAir *air);
   ISEN_API double isen_theta_v (const IsenAir *air);
   ISEN_API double isen_theta_l (const IsenAir *air);
+
+  /* Where the pseudo-adiabat through the LCL meets 1000 hPa, and the air's own pressure. */
   ISEN_API double isen_theta_w (const IsenAir *air);
   ISEN_API double isen_wet_bulb (const IsenAir *air);
 
@@ -115,12 +120,22 @@ extern "C"
   /* A sounding prepared as the environment of parcels. */
   typedef struct IsenProfile IsenProfile;
 
-  /* Copies the levels that have a temperature. NULL when there are fewer than two, when their
-   * pressures do not strictly fall, or when memory runs out. */
+  /* Copies the levels, which come ground first. NULL when fewer than two have a temperature, when
+   * their pressures do not strictly fall, when a value is impossible, or when memory runs out. */
   ISEN_API IsenProfile *isen_profile_new (const IsenLevel *levels, size_t count);
   ISEN_API void isen_profile_free (IsenProfile *profile);
 
-  /* The usual parcels. Every field is NaN when the profile lacks the humidity for one. */
+  typedef enum
+  {
+    ISEN_PARCEL_SURFACE,
+    ISEN_PARCEL_MIXED_LAYER,
+    ISEN_PARCEL_MOST_UNSTABLE,
+    ISEN_PARCEL_CUSTOM, /* any state; also the number of kinds that a profile defines */
+  } IsenParcelKind;
+
+  /* The usual parcels: the lowest level with humidity, the mean of the lowest 100 hPa, and the
+   * highest θ′w in the lowest 300 hPa. Every field is NaN when the profile lacks the humidity for
+   * one. */
   ISEN_API IsenAir isen_parcel_surface (const IsenProfile *profile);
   ISEN_API IsenAir isen_parcel_mixed_layer (const IsenProfile *profile);
   ISEN_API IsenAir isen_parcel_most_unstable (const IsenProfile *profile);
@@ -138,9 +153,47 @@ extern "C"
   ISEN_API IsenAir isen_parcel_move (const IsenProfile *profile, const IsenAir *air, double p,
                                      const IsenPhysics *physics);
 
-  /* Lifts `start`, which must lie within the profile, to the profile's top. */
+  /* Lifts `start`, which must lie within the profile, to the profile's top. It allocates nothing.
+   */
   ISEN_API IsenConvection isen_parcel_lift (const IsenProfile *profile, const IsenAir *start,
                                             const IsenPhysics *physics);
+
+  /* Columns of a model or of an archive, in the caller's arrays. Levels may run up or down. One
+   * whose p or T is NaN is left out, as under the ground, and negative water counts as 0. */
+  typedef struct
+  {
+    size_t columns, levels;
+
+    /* A field's value is at [column × column_stride + level × level_stride]. When both are 0, the
+     * columns follow one another. */
+    ptrdiff_t column_stride, level_stride;
+
+    bool shared_pressure; /* p is just `levels` values, the same for every column */
+    const double *p, *T;
+    const double *qv, *ql, *qi, *z, *u, *v; /* any may be NULL */
+    const double *latitude; /* one a column [degrees]; NULL for the northern hemisphere */
+  } IsenArrays;
+
+  typedef enum
+  {
+    ISEN_STATUS_OK,
+    ISEN_STATUS_UNKNOWN_ID, /* nothing was written */
+    ISEN_STATUS_NO_MEMORY,
+  } IsenStatus;
+
+  /* The next two take the ids that `isentrope-cli quantities` lists, and give values in the unit
+   * that ends the id. Here and below, a column that isen_profile_new would refuse gives NaN. */
+
+  /* A quantity of `isentrope-cli levels` at every point. `values` is laid out as T is. */
+  ISEN_API IsenStatus isen_arrays_levels (const IsenArrays *arrays, const char *id, double *values);
+
+  /* `count` quantities of `isentrope-cli analyze`, as values[column × count + i]. */
+  ISEN_API IsenStatus isen_arrays_analyze (const IsenArrays *arrays, const IsenPhysics *physics,
+                                         const char *const *ids, size_t count, double *values);
+
+  /* One parcel in each column, in SI units: much less work than a whole analysis. */
+  ISEN_API IsenStatus isen_arrays_lift (const IsenArrays *arrays, IsenParcelKind kind,
+                                      const IsenPhysics *physics, IsenConvection *results);
 
 #ifdef __cplusplus
 }

@@ -3,6 +3,7 @@ core_sources = files(
   'air.c',
   'analysis.c',
   'areas.c',
+  'arrays.c',
   'boundary-layer.c',
   'cloud.c',
   'convection.c',

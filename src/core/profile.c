@@ -6,7 +6,26 @@
 
 #include <stdlib.h>
 
-static bool
+bool
+isen_levels_make_profile (const IsenLevel *levels, size_t count)
+{
+  double below = INFINITY;
+  size_t usable = 0;
+
+  for (const IsenLevel *level = levels; level < levels + count; level++)
+    {
+      if (isnan (level->air.T))
+        continue;
+      if (!(level->air.p > 0 && level->air.p < below && level->air.T > 0) || isinf (level->air.T)
+          || fabs (level->air.qv) > 1)
+        return false;
+      below = level->air.p;
+      usable++;
+    }
+  return usable >= 2;
+}
+
+static void
 copy_levels (IsenProfile *profile, const IsenLevel *levels, size_t count)
 {
   for (size_t i = 0; i < count; i++)
@@ -15,16 +34,12 @@ copy_levels (IsenProfile *profile, const IsenLevel *levels, size_t count)
 
       if (isnan (air.T))
         continue;
-      if (!(air.p > 0 && air.T > 0) || isinf (air.p)
-          || (profile->count > 0 && air.p >= isen_profile_top (profile)))
-        return false;
-      air.ql = fmax (air.ql, 0);
-      air.qi = fmax (air.qi, 0);
+      air.ql = air.ql > 0 ? air.ql : 0;
+      air.qi = air.qi > 0 ? air.qi : 0;
       profile->levels[profile->count++] = (IsenProfileLevel){
         .air = air, .z = levels[i].z, .log_p = log (air.p), .has_humidity = !isnan (air.qv)
       };
     }
-  return profile->count >= 2;
 }
 
 static void
@@ -137,14 +152,15 @@ copy_winds (IsenProfile *profile, const IsenLevel *levels, size_t count)
 IsenProfile *
 isen_profile_new (const IsenLevel *levels, size_t count)
 {
-  IsenProfile *profile = calloc (
-      1, sizeof *profile + count * (sizeof (IsenProfileLevel) + sizeof (IsenProfileWind)));
+  if (!isen_levels_make_profile (levels, count))
+    return NULL;
 
-  if (profile == NULL || !copy_levels (profile, levels, count))
-    {
-      free (profile);
-      return NULL;
-    }
+  IsenProfile *profile
+      = calloc (1, sizeof *profile + count * (sizeof (IsenProfileLevel) + sizeof (IsenProfileWind)));
+
+  if (profile == NULL)
+    return NULL;
+  copy_levels (profile, levels, count);
   fill_humidity (profile);
   fill_heights (profile);
   for (size_t i = 0; i < profile->count; i++)

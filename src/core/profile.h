@@ -45,6 +45,9 @@ struct IsenProfile
 /* The depth [m] over which gradients are taken, so that 1-second noise does not show in them. */
 #define ISEN_GRADIENT_DEPTH 100.0
 
+/* Whether isen_profile_new accepts these levels. */
+bool isen_levels_make_profile (const IsenLevel *levels, size_t count);
+
 /* The last step of isen_profile_new. */
 void isen_profile_prepare_cells (IsenProfile *profile);
 

@@ -252,7 +252,36 @@ START_TEST (a_southern_station_gets_the_left_mover)
 }
 END_TEST
 
-ISEN_SHARED_TESTS (indices_match_those_that_wyoming_printed,
+/* Each step down from 1999.9 hPa has other digits; the humidities are at the edges of rounding. */
+START_TEST (numbers_are_printed_as_printf_prints_them)
+{
+  static const char *const edges[]
+      = { "0.0001", "0.00009999999", "0.099999999996", "1.00000005", "0.125" };
+  g_autoptr (IsenRowsOfText) got
+      = isen_test_cli ("lift --p 1999.9 --T 20 --qv 0 --to 0.01 --step 0.73456789 --vars p_hPa");
+  g_autoptr (IsenOutcome) text
+      = isen_test_shell ("isentrope-cli state --p 999.96 --T -0.004 --qv 0.05 --vars "
+                         "p_hPa,T_C,qv_gkg | tail -1 | tr -s ' '");
+  char expected[G_ASCII_DTOSTR_BUF_SIZE];
+
+  for (guint i = 0; i + 1 < got->count; i++)
+    ck_assert_str_eq (isen_rows_text (got, i, "p_hPa"),
+                      g_ascii_formatd (expected, sizeof expected, "%.8g",
+                                       (1999.9 * 100 - i * (0.73456789 * 100)) / 100));
+  for (gsize i = 0; i < G_N_ELEMENTS (edges); i++)
+    {
+      g_autoptr (IsenRowsOfText) state = isen_test_cli ("state --p 1000 --T 20 --qv %s", edges[i]);
+
+      ck_assert_str_eq (isen_rows_text (state, 0, "qv_gkg"),
+                        g_ascii_formatd (expected, sizeof expected, "%.8g",
+                                         g_ascii_strtod (edges[i], NULL) * 1e-3 / 1e-3));
+    }
+  assert_contains (text->out, "1000.0 0.00 0.05");
+}
+END_TEST
+
+ISEN_SHARED_TESTS (numbers_are_printed_as_printf_prints_them,
+                   indices_match_those_that_wyoming_printed,
                    with_wobus_cape_is_within_3_per_cent_of_spcs,
                    a_southern_station_gets_the_left_mover, states, ascents, surface_parcels,
                    coopers_table, coopers_davies_jones_column, baumgartners_table,

@@ -1,2 +1,19 @@
 suite_deps = []
-suite_tests = ['entropy', 'fast', 'indices', 'inversion', 'motion', 'parcel', 'potential', 'stability', 'wind']
+suite_tests = ['arrays', 'entropy', 'fast', 'indices', 'inversion', 'motion', 'parcel', 'potential', 'stability', 'wind']
+
+# The examples see only what is installed.
+example = executable(
+  'example-columns',
+  '../../examples/columns.c',
+  include_directories: '../../src/core',
+  link_with: libisentrope,
+)
+test('example-c', example, suite: 'core', env: test_environment)
+
+# Python cannot load a library that was built with sanitizers.
+python = find_program('python3', required: false)
+if python.found() and get_option('b_sanitize') == 'none'
+  test('example-python', python, args: [files('../../examples/columns.py'), libisentrope], suite: 'core')
+endif
+
+executable('bench-lift', '../bench/bench-lift.c', dependencies: document_dep)
