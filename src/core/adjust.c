@@ -136,6 +136,10 @@ isen_air_mix_cloud_edge (const IsenAir *first, const IsenAir *second, IsenIce ic
 IsenAir
 isen_air_from_theta_l (double p, double theta_l, double qt)
 {
+  IsenAir clear = { p, theta_l * pow (p / ISEN_P0, ISEN_KAPPA), qt, 0, 0 };
+
+  if (clear.T > COLDEST && isen_relative_humidity (&clear) < 1)
+    return clear;
   return isen_air_adjust (p, qt, isen_theta_l, theta_l);
 }
 

@@ -28,6 +28,7 @@ typedef struct
   size_t first_layer, layers;
   double slope, below, above; /* Tρ − slope × x lies between `below` and `above` */
   double coldest_above;       /* no Tρ in the cell or over it is less */
+  bool is_plain; /* it holds neither 500 hPa, nor 3 km, nor the top */
 } IsenProfileCell;
 
 struct IsenProfile

@@ -43,6 +43,12 @@ survey (const IsenProfile *profile, size_t first, double a, double b)
   return cell;
 }
 
+static bool
+spans (double a, double b, double x)
+{
+  return a <= x && x <= b;
+}
+
 void
 isen_profile_prepare_cells (IsenProfile *profile)
 {
@@ -62,6 +68,7 @@ isen_profile_prepare_cells (IsenProfile *profile)
       while (layer + 2 < profile->count && -levels[layer + 1].log_p <= a)
         layer++;
       profile->cells[k] = survey (profile, layer, a, b);
+      profile->cells[k].is_plain = b < top && !spans (a, b, profile->x_3km) && !spans (a, b, -log (500 * ISEN_HPA));
     }
   layer = profile->count;
   for (int k = ISEN_CELL_COUNT - 1; k >= 0; k--)

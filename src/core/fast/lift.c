@@ -202,6 +202,35 @@ rise_clear (Ascent *ascent, const IsenAir *air, double limit)
   return RISING;
 }
 
+/* Most of an ascent: whole cells in which nothing happens, so that follow() would only add up the
+ * integral. The parcel is at the top of its cell, and stays at the top of the last one passed. */
+static void
+pass_quiet_cells (Ascent *ascent, const IsenAdiabat *adiabat)
+{
+  const double h = ISEN_CELL_DEPTH;
+  double integral = ascent->integral;
+  int k = ascent->cell + 1;
+
+  for (; k < ISEN_CELL_COUNT && ascent->profile->cells[k].is_plain; k++)
+    {
+      const IsenProfileCell *cell = &ascent->profile->cells[k];
+      IsenCubic path = isen_adiabat_in_cell (adiabat, k);
+      double line = cell->slope * path.origin;
+
+      path.origin = 0;
+
+      double last = isen_cubic_value (&path, h);
+      double bend = fabs (path.c[2]) + 3 * h * fabs (path.c[3]);
+
+      if (last < cell->coldest_above || !stays_clear (path.c[0] - line, last - line - cell->slope * h, bend * (h * h / 4), cell->below, cell->above))
+        break;
+      integral += isen_cubic_integral (&path, h);
+    }
+  ascent->integral = integral;
+  ascent->cell = k - 1;
+  ascent->x = isen_cell_bottom (k);
+}
+
 static Progress
 rise_in_cloud (Ascent *ascent, const IsenAir *base, const IsenPhysics *physics, double top)
 {
@@ -227,6 +256,8 @@ rise_in_cloud (Ascent *ascent, const IsenAir *base, const IsenPhysics *physics, 
         path = isen_adiabat_in_cell (&adiabat, ascent->cell);
       if (!follow (ascent, &path, x))
         return FINISHED;
+      if (!reversible)
+        pass_quiet_cells (ascent, &adiabat);
     }
 }
 
