@@ -57,6 +57,16 @@ add_parcels (IsenAnalysis *analysis, const IsenProfile *profile, const IsenPhysi
   for (IsenParcelKind kind = 0; kind < ISEN_PARCEL_CUSTOM; kind++)
     {
       analysis->starts[kind] = isen_parcel_of_kind (profile, kind);
+
+      /* The most unstable parcel is often the surface's, and with ice or entrainment a lift is
+       * slow. */
+      if (kind == ISEN_PARCEL_MOST_UNSTABLE
+          && analysis->starts[kind].p == analysis->starts[ISEN_PARCEL_SURFACE].p)
+        {
+          analysis->parcels[kind] = analysis->parcels[ISEN_PARCEL_SURFACE];
+          analysis->parcel_notes[kind] = analysis->parcel_notes[ISEN_PARCEL_SURFACE];
+          continue;
+        }
       analysis->parcels[kind] = isen_parcel_lift (profile, &analysis->starts[kind], physics);
       analysis->parcel_notes[kind]
           = parcel_notes (profile, &analysis->starts[kind], &analysis->parcels[kind]);

@@ -30,27 +30,18 @@ typedef struct
   size_t base, top;
 } Layer;
 
-/* ∫ θl dz up to z, with θl constant beyond the data. */
+/* ∫ θl dz up to z, with θl constant beyond the data. `low` is the last point at or below the z of
+ * an earlier call, which was no greater. */
 static double
-integral_to (const Point *points, size_t count, double z)
+integral_to (const Point *points, size_t count, double z, size_t *low)
 {
-  size_t low = 0;
-  size_t high = count;
+  while (*low + 1 < count && points[*low + 1].z <= z)
+    ++*low;
 
-  while (high - low > 1)
-    {
-      size_t middle = (low + high) / 2;
-
-      if (points[middle].z <= z)
-        low = middle;
-      else
-        high = middle;
-    }
-
-  const Point *from = &points[low];
+  const Point *from = &points[*low];
   double dz = z - from->z;
   double slope
-      = dz > 0 && high < count ? (from[1].theta_l - from->theta_l) / (from[1].z - from->z) : 0;
+      = dz > 0 && *low + 1 < count ? (from[1].theta_l - from->theta_l) / (from[1].z - from->z) : 0;
 
   return from->integral + (from->theta_l + slope * dz / 2) * dz;
 }
@@ -61,12 +52,14 @@ steepest_smoothed (const Point *points, size_t count, double *height)
 {
   const double depth = ISEN_GRADIENT_DEPTH;
   double steepest = -INFINITY;
+  size_t low[3] = { 0 };
 
   for (size_t i = 0; i + 1 < count; i++)
     {
       double z = (points[i].z + points[i + 1].z) / 2;
-      double gradient = (integral_to (points, count, z + depth) - 2 * integral_to (points, count, z)
-                         + integral_to (points, count, z - depth))
+      double gradient = (integral_to (points, count, z + depth, &low[0])
+                         - 2 * integral_to (points, count, z, &low[1])
+                         + integral_to (points, count, z - depth, &low[2]))
                         / (depth * depth);
 
       if (gradient > steepest)
@@ -191,7 +184,9 @@ isen_inversion_find (const IsenProfile *profile)
       Point *point = &points[count];
 
       point->z = SCALE_HEIGHT * (profile->levels[0].log_p - level->log_p);
-      point->theta_l = isen_theta_l (&level->air);
+      point->theta_l = level->air.ql + level->air.qi > 0
+                           ? isen_theta_l (&level->air)
+                           : level->air.T * exp (ISEN_KAPPA * (log (ISEN_P0) - level->log_p));
       if (count > 0)
         point->integral = point[-1].integral
                           + (point[-1].theta_l + point->theta_l) / 2 * (point->z - point[-1].z);

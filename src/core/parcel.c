@@ -26,10 +26,10 @@ isen_parcel_mixed_layer (const IsenProfile *profile)
   if (isnan (top) || profile->levels[profile->last_humid].air.p > top)
     return isen_air_missing ();
 
-  double theta = isen_profile_mean (profile, isen_theta, surface.p, top);
-  double r = isen_profile_mean (profile, isen_mixing_ratio, surface.p, top);
+  IsenMean means[] = { { isen_theta }, { isen_mixing_ratio } };
 
-  return isen_air_from_theta_l (surface.p, theta, r / (1 + r));
+  isen_profile_means (profile, surface.p, top, means, 2);
+  return isen_air_from_theta_l (surface.p, means[0].value, means[1].value / (1 + means[1].value));
 }
 
 IsenAir

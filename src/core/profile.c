@@ -155,8 +155,8 @@ isen_profile_new (const IsenLevel *levels, size_t count)
   if (!isen_levels_make_profile (levels, count))
     return NULL;
 
-  IsenProfile *profile
-      = calloc (1, sizeof *profile + count * (sizeof (IsenProfileLevel) + sizeof (IsenProfileWind)));
+  IsenProfile *profile = calloc (
+      1, sizeof *profile + count * (sizeof (IsenProfileLevel) + sizeof (IsenProfileWind)));
 
   if (profile == NULL)
     return NULL;
@@ -317,29 +317,44 @@ isen_profile_measured_air (const IsenProfile *profile, double p)
 }
 
 /* Mass is pressure. Simpson's rule follows the curve that T and dew point draw in a thick layer. */
+void
+isen_profile_means (const IsenProfile *profile, double bottom, double top, IsenMean *means,
+                    size_t count)
+{
+  bool covered = holds (profile, bottom) && holds (profile, top) && top < bottom;
+  IsenAir lower = isen_profile_air (profile, bottom);
+
+  for (IsenMean *mean = means; mean < means + count; mean++)
+    {
+      mean->last = mean->property (&lower);
+      mean->value = covered ? 0 : NAN;
+    }
+  for (size_t i = isen_profile_layer (profile, bottom); covered && lower.p > top; i++)
+    {
+      const IsenProfileLevel *layer = &profile->levels[i];
+      IsenAir upper = layer[1].air.p >= top ? layer[1].air : isen_profile_air (profile, top);
+      IsenAir middle = isen_air_between (&layer[0].air, &layer[1].air, (lower.p + upper.p) / 2);
+      double weight = (lower.p - upper.p) / (6 * (bottom - top));
+
+      for (IsenMean *mean = means; mean < means + count; mean++)
+        {
+          double at_upper = mean->property (&upper);
+
+          mean->value += weight * (mean->last + 4 * mean->property (&middle) + at_upper);
+          mean->last = at_upper;
+        }
+      lower = upper;
+    }
+}
+
 double
 isen_profile_mean (const IsenProfile *profile, double (*property) (const IsenAir *air),
                    double bottom, double top)
 {
-  if (!holds (profile, bottom) || !holds (profile, top) || top > bottom)
-    return NAN;
+  IsenMean mean = { property };
 
-  IsenAir lower = isen_profile_air (profile, bottom);
-  double at_lower = property (&lower);
-  double sum = 0;
-
-  for (size_t i = isen_profile_layer (profile, bottom) + 1; lower.p > top; i++)
-    {
-      IsenAir upper = profile->levels[i].air.p >= top ? profile->levels[i].air
-                                                      : isen_profile_air (profile, top);
-      IsenAir middle = isen_profile_air (profile, (lower.p + upper.p) / 2);
-      double at_upper = property (&upper);
-
-      sum += (at_lower + 4 * property (&middle) + at_upper) / 6 * (lower.p - upper.p);
-      lower = upper;
-      at_lower = at_upper;
-    }
-  return top < bottom ? sum / (bottom - top) : at_lower;
+  isen_profile_means (profile, bottom, top, &mean, 1);
+  return top == bottom ? mean.last : mean.value;
 }
 
 double

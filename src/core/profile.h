@@ -28,7 +28,7 @@ typedef struct
   size_t first_layer, layers;
   double slope, below, above; /* Tρ − slope × x lies between `below` and `above` */
   double coldest_above;       /* no Tρ in the cell or over it is less */
-  bool is_plain; /* it holds neither 500 hPa, nor 3 km, nor the top */
+  bool is_plain;              /* it holds neither 500 hPa, nor 3 km, nor the top */
 } IsenProfileCell;
 
 struct IsenProfile
@@ -88,6 +88,17 @@ IsenAir isen_profile_measured_air (const IsenProfile *profile, double p);
 /* The mean of a property between two pressures, weighted by mass. */
 double isen_profile_mean (const IsenProfile *profile, double (*property) (const IsenAir *air),
                           double bottom, double top);
+
+typedef struct
+{
+  double (*property) (const IsenAir *air);
+  double value;
+  double last; /* the property at the top of the layer */
+} IsenMean;
+
+/* Several such means in one pass. */
+void isen_profile_means (const IsenProfile *profile, double bottom, double top, IsenMean *means,
+                         size_t count);
 
 /* The θs of the layer's mean entropy: a logarithmic mean. Marquet (2011), appendix D. */
 double isen_profile_mean_theta_s (const IsenProfile *profile, double bottom, double top);
