@@ -66,7 +66,9 @@ def sharplib_calls(lifter: Any, levels: Levels, count: int) -> float:
     temperature = (levels["T_C"][:count] + 273.15).astype(np.float32)
     dew_point = (levels["Td_C"][:count] + 273.15).astype(np.float32)
     virtual = thermo.virtual_temperature(temperature, thermo.mixratio(p, dew_point))
-    starts = [(float(p[0]), float(temperature[0]) + 0.1 * i, float(dew_point[0])) for i in range(PARCELS)]
+    starts = [
+        (float(p[0]), float(temperature[0]) + 0.1 * i, float(dew_point[0])) for i in range(PARCELS)
+    ]
 
     def work() -> None:
         for start in starts:
@@ -98,7 +100,9 @@ def time_lifts(levels: Levels, path: Path, lifters: dict[str, Any]) -> dict[str,
             times[f"{name}_overhead"] = sharplib_calls(lifter, levels, 2)
         least = {name: min(value, least.get(name, math.inf)) for name, value in times.items()}
     net = {name: least[name] - least[f"{name}_overhead"] for name in lifters}
-    return {name: value for name, value in least.items() if name.endswith("_us") or name == "levels"} | {
+    return {
+        name: value for name, value in least.items() if name.endswith("_us") or name == "levels"
+    } | {
         "sharplib_reversible_us": net.pop("reversible"),
         "sharplib_pseudo_us": min(net.values()),
         "sharplib_overhead_us": least["table_cm1_overhead"],
@@ -111,7 +115,9 @@ def lifts(cases: dict[str, Levels], folder: Path) -> Results:
         name: time_lifts(levels, write_levels(levels, folder / f"{name}.csv"), lifters)
         for name, levels in cases.items()
     }
-    results = {f"{name}_{key}": value for name, case in times.items() for key, value in case.items()}
+    results = {
+        f"{name}_{key}": value for name, case in times.items() for key, value in case.items()
+    }
     for process in ("pseudo", "reversible"):
         ratios = (case[f"sharplib_{process}_us"] / case[f"{process}_us"] for case in times.values())
         results[f"{process}_vs_sharplib"] = min(ratios)
@@ -193,7 +199,9 @@ def print_table(results: Results) -> None:
     print()
     for name, value in results.items():
         if name not in TARGETS:
-            print(f"{name:36}{value:12.3f}" if isinstance(value, float) else f"{name:36}{value!s:>8}")
+            print(
+                f"{name:36}{value:12.3f}" if isinstance(value, float) else f"{name:36}{value!s:>8}"
+            )
 
 
 def main() -> None:
@@ -205,7 +213,9 @@ def main() -> None:
     }
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        results = lifts(cases, folder) | plots(["storm", "sonde"], folder) | archive(folder) | window()
+        results = (
+            lifts(cases, folder) | plots(["storm", "sonde"], folder) | archive(folder) | window()
+        )
     if "--json" in sys.argv:
         print(json.dumps(results, indent=1))
     else:

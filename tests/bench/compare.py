@@ -31,13 +31,19 @@ Indices = dict[str, float]
 def isentrope(levels: Levels, properties: str) -> Indices:
     with tempfile.TemporaryDirectory() as folder:
         path = write_levels(levels, Path(folder) / "levels.csv")
-        return dict(run_json(CLI, "analyze", path, "--quiet", "--format", "json", "--properties", properties)[0])
+        return dict(
+            run_json(
+                CLI, "analyze", path, "--quiet", "--format", "json", "--properties", properties
+            )[0]
+        )
 
 
 def metpy(levels: Levels) -> Indices:
     p, z = levels["p_hPa"] * units.hPa, (levels["z_m"] - levels["z_m"][0]) * units.m
     air = p, levels["T_C"] * units.degC, levels["Td_C"] * units.degC
-    u, v = calc.wind_components(levels["wind_ms"] * units("m/s"), levels["wind_dir_deg"] * units.deg)
+    u, v = calc.wind_components(
+        levels["wind_ms"] * units("m/s"), levels["wind_dir_deg"] * units.deg
+    )
     storm = calc.bunkers_storm_motion(p, u, v, z)[0]
     cape = calc.surface_based_cape_cin(*air)[0]
     mixed = calc.mixed_layer_cape_cin(*air)
@@ -47,7 +53,9 @@ def metpy(levels: Levels) -> Indices:
         return calc.wind_speed(*calc.bulk_shear(p, u, v, height=z, depth=depth * units.m))
 
     def helicity(depth: float) -> Any:
-        return calc.storm_relative_helicity(z, u, v, depth * units.m, storm_u=storm[0], storm_v=storm[1])[2]
+        return calc.storm_relative_helicity(
+            z, u, v, depth * units.m, storm_u=storm[0], storm_v=storm[1]
+        )[2]
 
     values = {
         "sb_cape_Jkg": cape,
@@ -93,7 +101,9 @@ def sharplib(levels: Levels) -> Indices:
         return math.hypot(wind.u, wind.v)
 
     def tornado(air: Any, srh: float, shear: float) -> Any:
-        return params.significant_tornado_parameter(air, interp.interp_pressure(air.lcl_pressure, p, z), srh, shear)
+        return params.significant_tornado_parameter(
+            air, interp.interp_pressure(air.lcl_pressure, p, z), srh, shear
+        )
 
     sb = lifted(parcel.Parcel.surface_parcel(float(p[0]), float(t[0]), float(td[0])))
     ml = lifted(parcel.Parcel.mixed_layer_parcel(lowest(100), p, thermo.theta(p, t), r))
@@ -104,7 +114,9 @@ def sharplib(levels: Levels) -> Indices:
     shear = length(winds.wind_shear(deep, z, u, v))
     srh = winds.helicity(layer.HeightLayer(0, 1000), storm, z, u, v)
     effective_srh = winds.helicity(inflow, storm, p, u, v)
-    effective_shear = length(params.effective_bulk_wind_difference(p, z, u, v, inflow, mu.eql_pressure))
+    effective_shear = length(
+        params.effective_bulk_wind_difference(p, z, u, v, inflow, mu.eql_pressure)
+    )
     freezing = float(np.interp(-273.15, -t[p > 300e2], z[p > 300e2]))
     lapse = thermo.lapse_rate(layer.PressureLayer(700e2, 500e2), p, z, t)
     return {
@@ -127,18 +139,28 @@ def sharplib(levels: Levels) -> Indices:
         "stp_fixed": tornado(sb, srh, shear),
         "stp_effective": tornado(ml, effective_srh, effective_shear),
         "scp": params.supercell_composite_parameter(mu.cape, effective_srh, effective_shear),
-        "ship": params.significant_hail_parameter(mu, lapse, interp.interp_pressure(500e2, p, t), freezing, shear),
+        "ship": params.significant_hail_parameter(
+            mu, lapse, interp.interp_pressure(500e2, p, t), freezing, shear
+        ),
     }
 
 
 def main() -> None:
     for title, name in FILES.items():
         levels = read_levels(SOUNDINGS / name)
-        columns = [isentrope(levels, "constant"), metpy(levels), isentrope(levels, "wobus"), sharplib(levels)]
+        columns = [
+            isentrope(levels, "constant"),
+            metpy(levels),
+            isentrope(levels, "wobus"),
+            sharplib(levels),
+        ]
         print(f"\n### {title}\n\n| Column | Isentrope | MetPy | Isentrope, `wobus` | SHARPlib |")
         print("| --- | ---: | ---: | ---: | ---: |")
         for index, decimals in DECIMALS.items():
-            cells = ("" if column.get(index) is None else f"{column[index]:.{decimals}f}" for column in columns)
+            cells = (
+                "" if column.get(index) is None else f"{column[index]:.{decimals}f}"
+                for column in columns
+            )
             print(f"| `{index}` | {' | '.join(cells)} |")
 
 
