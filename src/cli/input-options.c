@@ -3,8 +3,11 @@
 #include "cli/arguments.h"
 #include "cli/messages.h"
 #include "core/constants.h"
+#include "formats/grid/grid.h"
+#include "formats/number.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 typedef struct
 {
@@ -26,12 +29,14 @@ isen_input_options_add (IsenInputOptions *options, GOptionContext *context)
         N_("For a file that gives only heights"), "HPA" },
         { "columns", 0, 0, G_OPTION_ARG_FILENAME, &options->columns,
           N_("Headings for a table, in order, such as p_hPa,-,T_C,Td_C"), "NAME,…" },
-          { "month", 0, 0, G_OPTION_ARG_FILENAME, &options->month_text,
-            N_("The month of TEMP reports, which give only the day"), "YYYY-MM" },
-            { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet,
-              N_("Print no notices of repairs"), NULL },
-              G_OPTION_ENTRY_NULL,
-          };
+          { "at", 0, 0, G_OPTION_ARG_FILENAME, &options->at_text,
+            N_ ("The column of a model grid that is nearest to this place"), "LAT,LON" },
+            { "month", 0, 0, G_OPTION_ARG_FILENAME, &options->month_text,
+              N_("The month of TEMP reports, which give only the day"), "YYYY-MM" },
+              { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet,
+                N_("Print no notices of repairs"), NULL },
+                G_OPTION_ENTRY_NULL,
+            };
 
   isen_arguments_add (context, entries);
 }
@@ -43,6 +48,36 @@ isen_input_options_clear (IsenInputOptions *options)
   g_free (options->surface_pressure_text);
   g_free (options->columns);
   g_free (options->month_text);
+  g_free (options->at_text);
+}
+
+/* `hemispheres` is the positive one's letter and the negative one's. NaN if it is not an angle. */
+static double
+parse_angle (char *text, const char *hemispheres)
+{
+  gsize length = strlen (g_strstrip (text));
+  const char *letter = length > 1 ? strchr (hemispheres, g_ascii_toupper (text[length - 1])) : NULL;
+
+  if (letter == NULL)
+    return isen_number (text);
+  text[length - 1] = '\0';
+  if (g_str_has_suffix (text, "°"))
+    text[length - sizeof "°"] = '\0';
+  return text[0] == '-' ? NAN : isen_number (text) * (letter == hemispheres ? 1 : -1);
+}
+
+gboolean
+isen_argument_place (const char *flag, const char *text, IsenPlace *place)
+{
+  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
+
+  *place = (IsenPlace){ NAN, NAN };
+  if (g_strv_length (parts) == 2)
+    *place = (IsenPlace){ parse_angle (parts[0], "NS"), parse_angle (parts[1], "EW") };
+  return (fabs (place->latitude) <= 90 && fabs (place->longitude) <= 360)
+         || isen_refuse (_ ("%s needs a latitude and a longitude in degrees, such as 35.2,-97.4, "
+                            "not “%s”"),
+                            flag, text);
 }
 
 static gboolean
@@ -65,9 +100,12 @@ isen_input_options_check (IsenInputOptions *options)
   if (!isen_argument_count ("--index", options->index_text, G_MAXINT, &options->index)
       || !isen_argument_number ("--surface-pressure", options->surface_pressure_text, 100, 1200,
                                 &hPa)
-      || !parse_month (options->month_text, &options->input))
+      || !parse_month (options->month_text, &options->input)
+      || (options->at_text != NULL
+          && !isen_argument_place ("--at", options->at_text, &options->at)))
     return FALSE;
   options->input.surface_pressure = hPa * ISEN_HPA;
+  options->input.at = options->at_text != NULL ? &options->at : NULL;
   options->input.columns = options->columns;
   return TRUE;
 }
@@ -77,6 +115,9 @@ take (IsenSounding *sounding, gpointer data)
 {
   Reading *reading = data;
 
+  if (reading->seen == 0 && reading->options->input.at != NULL
+      && !isen_sounding_is_column (sounding))
+    isen_say (_ ("%s: it is not a model grid, so --at does not apply"), sounding->source);
   if (++reading->seen < reading->wanted)
     return TRUE;
   for (guint i = 0; i < sounding->notices->len && !reading->options->quiet; i++)

@@ -6,11 +6,12 @@
 
 typedef struct
 {
-  char *index_text, *surface_pressure_text, *columns, *month_text;
+  char *index_text, *surface_pressure_text, *columns, *month_text, *at_text;
   gboolean quiet;
 
   /* Set by isen_input_options_check. */
   guint index; /* 0 for every sounding */
+  IsenPlace at;
   IsenInput input;
 } IsenInputOptions;
 
@@ -19,6 +20,9 @@ void isen_input_options_clear (IsenInputOptions *options);
 
 /* FALSE, having said why. */
 gboolean isen_input_options_check (IsenInputOptions *options);
+
+/* LAT,LON in degrees, signed or with N, S, E and W. FALSE, having said why. */
+gboolean isen_argument_place (const char *flag, const char *text, IsenPlace *place);
 
 /* `index` counts from 1 in each file. Returns FALSE to stop. */
 typedef gboolean (*IsenEachSounding) (IsenSounding *sounding, guint index, gpointer data);

@@ -12,6 +12,7 @@ cli_sources = files(
   'physics-options.c',
   'plot.c',
   'quantities.c',
+  'section.c',
   'state-options.c',
   'state.c',
   'table.c',

@@ -36,6 +36,7 @@ core_sources = files(
   'saturation.c',
   'solve.c',
   'stability.c',
+  'vorticity.c',
   'wind.c',
   'wobus.c',
 )

@@ -4,6 +4,7 @@
 #include "formats/reader.h"
 
 extern const IsenFormat isen_format_bufr;
+extern const IsenFormat isen_format_grib;
 extern const IsenFormat isen_format_netcdf;
 extern const IsenFormat isen_format_temp;
 

@@ -1,1 +1,18 @@
-formats_sources += files('store.c')
+formats_sources += files(
+  'cache.c',
+  'cf-geometry.c',
+  'cf-grid.c',
+  'column.c',
+  'geometry.c',
+  'grib-entry.c',
+  'grib-geometry.c',
+  'grib-messages.c',
+  'grib.c',
+  'grid.c',
+  'nodes.c',
+  'plan.c',
+  'quantities.c',
+  'section.c',
+  'store.c',
+  'theta-w.c',
+)

@@ -41,6 +41,7 @@ isen_nc_open (IsenStore *store, GError **error)
 
   file->store = store;
   file->id = -1;
+  file->cached = g_memdup2 (&file->id, sizeof file->id);
   file->variables = g_ptr_array_new_with_free_func (free_variable);
   file->dimension_names = g_ptr_array_new_with_free_func (g_free);
   isen_store_read (store, 0, &first, 1);
@@ -60,6 +61,7 @@ isen_nc_close (IsenNc *file)
   g_ptr_array_unref (file->variables);
   g_ptr_array_unref (file->dimension_names);
   g_clear_pointer (&file->attributes, g_hash_table_unref);
+  g_free (file->cached);
   g_free (file);
 }
 

@@ -32,6 +32,7 @@ typedef struct
   GPtrArray *variables;
   GPtrArray *dimension_names; /* by id */
   GHashTable *attributes;
+  int *cached;        /* the id of the one variable that has a large cache of chunks, or −1 */
   gboolean cut_short; /* the last records are lost, and the shapes leave them out */
 } IsenNc;
 

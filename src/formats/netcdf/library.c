@@ -13,6 +13,8 @@ enum
   LONGEST_ATTRIBUTE = 1 << 16,
   LONGEST_TEXT = 255,
   MOST_DIMENSIONS = 1 << 16,
+  CHUNK_CACHE_BYTES = 96 << 20,
+  CHUNK_SLOTS = 1009,
 };
 
 static GMutex mutex;
@@ -201,12 +203,26 @@ isen_nc_library_close (IsenNc *file)
   nc_close (file->id);
 }
 
+/* A compressed chunk often spans many levels, which are read in turn: it must stay unpacked, but
+ * only while its variable is being read. Classic files have no chunks, and refuse harmlessly. */
+static void
+move_chunk_cache (const IsenNc *file, const IsenNcVariable *variable)
+{
+  if (variable->rank < 3 || *file->cached == variable->id)
+    return;
+  if (*file->cached >= 0)
+    nc_set_var_chunk_cache (file->id, *file->cached, 0, CHUNK_SLOTS, 0.75F);
+  nc_set_var_chunk_cache (file->id, variable->id, CHUNK_CACHE_BYTES, CHUNK_SLOTS, 0.75F);
+  *file->cached = variable->id;
+}
+
 gboolean
 isen_nc_library_read (const IsenNc *file, const IsenNcVariable *variable, const gsize *start,
                       const gsize *count, double *values, GError **error)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = lock ();
 
+  move_chunk_cache (file, variable);
   return check (nc_get_vara_double (file->id, variable->id, start, count, values), error);
 }
 

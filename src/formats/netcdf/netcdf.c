@@ -1,5 +1,6 @@
 /* netCDF, classic or HDF5: opens the file and finds what kind it is. */
 #include "formats/formats.h"
+#include "formats/grid/cf-grid.h"
 #include "formats/netcdf/dialects.h"
 
 #include <glib/gi18n.h>
@@ -20,6 +21,8 @@ read_netcdf (IsenReader *reader, IsenSource *source, GError **error)
 
   if (file == NULL)
     return FALSE;
+  if (isen_cf_grid_temperature (file) != NULL)
+    return isen_cf_grid_read (reader, g_steal_pointer (&file), error);
   if (isen_dephy_recognise (file))
     return isen_dephy_read (reader, file, error);
   if (isen_madis_recognise (file))

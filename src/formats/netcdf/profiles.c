@@ -1,4 +1,5 @@
 /* Profiles in any layout of CF chapter 9: one, an array of them, or a ragged array. */
+#include "formats/grid/cf-grid.h"
 #include "formats/netcdf/cf.h"
 #include "formats/netcdf/dialects.h"
 
@@ -402,6 +403,11 @@ is_volume (const IsenNc *file, const IsenNcVariable *variable)
 
   for (int axis = 0; axis < variable->rank; axis++)
     long_axes += variable->shape[axis] > 1;
+
+  IsenCfAxes axes = isen_cf_axes (file, variable);
+
+  if (axes.x >= 0 && axes.y >= 0)
+    return variable->shape[axes.x] * variable->shape[axes.y] > 1;
   return long_axes > 2 && *isen_nc_text (file->attributes, "featureType") == '\0';
 }
 

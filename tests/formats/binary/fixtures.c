@@ -52,6 +52,27 @@ isen_test_save (const char *name, GBytes *bytes)
                                   (gssize)g_bytes_get_size (bytes), NULL));
 }
 
+IsenGrid *
+isen_test_grid (GBytes *bytes)
+{
+  g_autoptr (GError) error = NULL;
+  IsenGrid *grid = isen_grid_open (&(IsenInput){ .name = "made", .bytes = bytes }, &error);
+
+  ck_assert_msg (grid != NULL, "%s", error != NULL ? error->message : "it is not a grid");
+  return grid;
+}
+
+IsenSounding *
+isen_test_column (IsenGrid *grid, guint time, double latitude, double longitude)
+{
+  g_autoptr (GError) error = NULL;
+  IsenSounding *column
+      = isen_grid_column (grid, time, (IsenPlace){ latitude, longitude }, NULL, &error);
+
+  ck_assert_msg (column != NULL, "%s", error != NULL ? error->message : "");
+  return column;
+}
+
 #if ISEN_HAVE_NETCDF
 #include <netcdf.h>
 
@@ -77,11 +98,16 @@ put_attributes (int id, int variable, int type, const char *attributes)
 
   for (char **word = words; *word != NULL; word += 2)
     {
-      double number = g_ascii_strtod (word[1] + (word[1][0] == '#'), NULL);
-      int status = word[1][0] == '#'
-                       ? nc_put_att_double (id, variable, word[0],
-                                            word[0][0] == '_' ? type : NC_DOUBLE, 1, &number)
-                       : nc_put_att_text (id, variable, word[0], strlen (word[1]), word[1]);
+      char *rest = NULL;
+      double numbers[2] = { g_ascii_strtod (word[1] + (word[1][0] == '#'), &rest) };
+
+      numbers[1] = g_ascii_strtod (rest, NULL);
+
+      int status
+          = word[1][0] == '#'
+                ? nc_put_att_double (id, variable, word[0], word[0][0] == '_' ? type : NC_DOUBLE,
+                                     *rest != '\0' ? 2 : 1, numbers)
+                : nc_put_att_text (id, variable, word[0], strlen (word[1]), word[1]);
 
       ck_assert_int_eq (status, NC_NOERR);
     }

@@ -5,10 +5,6 @@
 #if ISEN_HAVE_NETCDF
 #include <netcdf.h>
 
-#define VALUES(...) ((const double[]){ __VA_ARGS__ })
-#define PUT(id, declaration, attributes, ...)                                                      \
-  isen_test_nc_put (id, NC_DOUBLE, declaration, attributes, 0, VALUES (__VA_ARGS__))
-
 /* As ARM writes them: records, usual names, and a missing value without a fill value. */
 static GBytes *
 make_ascent (int mode)

@@ -1,0 +1,108 @@
+/* Model grids on pressure levels. Opening reads an index; fields are read when they are needed.
+ * Any thread may call any of this, several at once. Calls that take a job may take seconds. */
+#pragma once
+
+#include "core/quantities.h"
+#include "formats/read.h"
+
+/* Progress, on the calling thread, and cancelling. Any member may be NULL, and so may the job. */
+typedef struct
+{
+  GCancellable *cancellable;
+  void (*progress) (double fraction, gpointer data);
+  gpointer progress_data;
+} IsenGridJob;
+
+/* It lasts as long as the grid. */
+typedef struct
+{
+  char *title;    /* the file's name without its folder */
+  guint nx, ny;   /* i rises to the east and j to the north, however the file is laid out */
+  gboolean wraps; /* i = nx is i = 0 again */
+  guint time_count, level_count;
+  const gint64 *times;     /* when each step is valid; may be ISEN_NO_TIME */
+  const double *pressures; /* [Pa], lowest level first */
+  GPtrArray *notices;      /* sentences on what the file lacks, and on what was assumed */
+} IsenGridInfo;
+
+/* NULL with an error if the input cannot be read, and NULL with none if it holds soundings, of
+ * which it has then read one. So give it a file or bytes: standard input cannot be read again. */
+IsenGrid *isen_grid_open (const IsenInput *input, GError **error);
+IsenGrid *isen_grid_ref (IsenGrid *grid);
+void isen_grid_unref (IsenGrid *grid);
+
+const IsenGridInfo *isen_grid_info (const IsenGrid *grid);
+
+/* Indices may have fractions. Longitudes come back within ±180°, and are taken in any convention.
+ */
+IsenPlace isen_grid_place (const IsenGrid *grid, double i, double j);
+
+/* FALSE more than half a step beyond the edge; the indices are then extrapolated, or NaN. */
+gboolean isen_grid_locate (const IsenGrid *grid, IsenPlace place, double *i, double *j);
+
+/* The distances [m] on the ground of a step in i and in j. */
+void isen_grid_spacing (const IsenGrid *grid, double i, double j, double *dx, double *dy);
+
+/* The labels of pv_theta_PVU and its kin. Only a grid gives them values. */
+const IsenQuantity *isen_grid_vorticities (size_t *count);
+
+/* One of those, a quantity of a state, the height or the wind; NULL for any other id. */
+const IsenQuantity *isen_grid_quantity_find (const char *id);
+
+/* A sentence that names what the file lacks for this quantity, or NULL if it lacks nothing. */
+char *isen_grid_lacks (const IsenGrid *grid, const IsenQuantity *quantity);
+
+/* The column at the grid point nearest to a place, from the ground up. Columns near the last one
+ * come from memory. */
+IsenSounding *isen_grid_column (IsenGrid *grid, guint time, IsenPlace place, const IsenGridJob *job,
+                                GError **error);
+
+/* Whether a sounding is such a column. */
+gboolean isen_sounding_is_column (const IsenSounding *sounding);
+
+/* nx × ny values in the quantity's unit, at [j × nx + i]; NaN below ground. Free with g_free. */
+float *isen_grid_field (IsenGrid *grid, guint time, guint level, const char *id,
+                        const IsenGridJob *job, GError **error);
+
+typedef struct
+{
+  IsenPlace place;
+  double distance; /* from the start [m] */
+  double ground;   /* its pressure [Pa]; NaN if the file does not tell */
+  gboolean on_grid;
+} IsenSectionPoint;
+
+typedef struct
+{
+  guint point_count, level_count, quantity_count;
+  IsenSectionPoint *points; /* evenly along the great circle, about a grid step apart */
+  double *pressures;        /* [Pa], lowest level first */
+  const IsenQuantity **quantities;
+  double *values;     /* see isen_section_value */
+  guint off_grid;     /* how many points are */
+  GPtrArray *notices; /* sentences on missing fields and on points off the grid */
+} IsenSection;
+
+/* `ids` ends with NULL. What cannot be computed is NaN, with a notice; it is an error only if the
+ * whole line is off the grid. */
+IsenSection *isen_grid_section (IsenGrid *grid, guint time, IsenPlace from, IsenPlace to,
+                                const char *const *ids, const IsenGridJob *job, GError **error);
+void isen_section_free (IsenSection *section);
+
+/* In the quantity's unit; NaN below ground. */
+static inline double
+isen_section_value (const IsenSection *section, guint quantity, guint level, guint point)
+{
+  return section
+      ->values[((gsize)quantity * section->level_count + level) * section->point_count + point];
+}
+
+/* Along the great circle: its length [m], and the place at a fraction of it. */
+double isen_place_distance (IsenPlace from, IsenPlace to);
+IsenPlace isen_place_between (IsenPlace from, IsenPlace to, double fraction);
+
+/* "35.25°N 97.50°W". */
+char *isen_place_text (IsenPlace place);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (IsenGrid, isen_grid_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (IsenSection, isen_section_free)
