@@ -205,8 +205,8 @@ run (const IsenCommand *command, char **argv)
   g_autofree char *jobs = NULL;
   const GOptionEntry entries[] = {
     { "jobs", 'j', 0, G_OPTION_ARG_FILENAME, &jobs,
-      N_("Threads to use; one for each processor by default"), "N" },
-      G_OPTION_ENTRY_NULL,
+      N_ ("Threads to use; one for each processor by default"), "N" },
+    G_OPTION_ENTRY_NULL,
   };
   Batch batch = { .table = table, .jobs = g_get_num_processors () };
 
@@ -224,5 +224,7 @@ run (const IsenCommand *command, char **argv)
 
 const IsenCommand isen_command_analyze = {
   "analyze",
-  N_("FILE…"), N_("Print parcels, cloud top and indices, a row a sounding"), run,
-  };
+  N_ ("FILE…"),
+  N_ ("Print parcels, cloud top and indices, a row a sounding"),
+  run,
+};

@@ -11,10 +11,10 @@ isen_arguments_new (const IsenCommand *command)
 {
   g_autofree char *program = g_strconcat ("isentrope-cli ", command->name, NULL);
   GOptionContext *context
-      = g_option_context_new (*command->arguments != '\0' ? _(command->arguments) : NULL);
+      = g_option_context_new (*command->arguments != '\0' ? _ (command->arguments) : NULL);
 
   g_set_prgname (program);
-  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_set_summary (context, _ (command->summary));
   return context;
 }
 
@@ -37,15 +37,15 @@ isen_arguments_parse (GOptionContext *context, char **argv, guint least, guint m
 
   isen_arguments_add (context, entries);
   if (!g_option_context_parse_strv (context, &copy, &error))
-    return isen_refuse (_("%s; try “%s --help”"), error->message, g_get_prgname ());
+    return isen_refuse (_ ("%s; try “%s --help”"), error->message, g_get_prgname ());
 
   guint count = rest != NULL ? g_strv_length (rest) : 0;
 
   if (count < least)
-    return isen_refuse (_("no file is given; try “%s --help”"), g_get_prgname ());
+    return isen_refuse (_ ("no file is given; try “%s --help”"), g_get_prgname ());
   if (count > most)
-    return isen_refuse (_("“%s” is one argument too many; try “%s --help”"), rest[most],
-                           g_get_prgname ());
+    return isen_refuse (_ ("“%s” is one argument too many; try “%s --help”"), rest[most],
+                        g_get_prgname ());
   if (files != NULL)
     *files = g_steal_pointer (&rest);
   return TRUE;
@@ -63,9 +63,9 @@ isen_argument_number (const char *flag, const char *text, double least, double m
   double number = isen_number (text);
 
   if (!(number >= least && number <= most))
-    return isen_refuse (_("%s takes a number from %s to %s, not “%s”"), flag,
-                           isen_format_significant (low, least, 8),
-                           isen_format_significant (high, most, 8), text);
+    return isen_refuse (_ ("%s takes a number from %s to %s, not “%s”"), flag,
+                        isen_format_significant (low, least, 8),
+                        isen_format_significant (high, most, 8), text);
   *value = number;
   return TRUE;
 }
@@ -78,7 +78,7 @@ isen_argument_count (const char *flag, const char *text, guint most, guint *valu
   if (text == NULL)
     return TRUE;
   if (!g_ascii_string_to_unsigned (text, 10, 1, most, &number, NULL))
-    return isen_refuse (_("%s takes a whole number from 1 to %u, not “%s”"), flag, most, text);
+    return isen_refuse (_ ("%s takes a whole number from 1 to %u, not “%s”"), flag, most, text);
   *value = (guint)number;
   return TRUE;
 }
@@ -96,5 +96,5 @@ isen_argument_choice (const char *flag, const char *text, const char *names, gui
         *value = i;
         return TRUE;
       }
-  return isen_refuse (_("%s takes %s, not “%s”"), flag, names, text);
+  return isen_refuse (_ ("%s takes %s, not “%s”"), flag, names, text);
 }

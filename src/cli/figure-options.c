@@ -12,16 +12,15 @@ void
 isen_figure_options_add (IsenFigureOptions *options, GOptionContext *context)
 {
   const GOptionEntry entries[] = {
-    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output,
-      N_("The picture to write"), "OUT.svg|png|pdf" },
-      { "size", 0, 0, G_OPTION_ARG_FILENAME, &options->size,
-        N_("In pixels, or points for a PDF; or a4 or letter"), "WxH" },
-        { "dark", 0, 0, G_OPTION_ARG_NONE, &options->dark,
-          N_("Light lines on a dark ground"), NULL },
-          { "set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->settings,
-            N_("Any setting of the window, such as wet-bulb=yes"), "KEY=VALUE" },
-            G_OPTION_ENTRY_NULL,
-        };
+    { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options->output, N_ ("The picture to write"),
+      "OUT.svg|png|pdf" },
+    { "size", 0, 0, G_OPTION_ARG_FILENAME, &options->size,
+      N_ ("In pixels, or points for a PDF; or a4 or letter"), "WxH" },
+    { "dark", 0, 0, G_OPTION_ARG_NONE, &options->dark, N_ ("Light lines on a dark ground"), NULL },
+    { "set", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->settings,
+      N_ ("Any setting of the window, such as wet-bulb=yes"), "KEY=VALUE" },
+    G_OPTION_ENTRY_NULL,
+  };
 
   isen_arguments_add (context, entries);
 }
@@ -48,8 +47,8 @@ parse_size (IsenFigureOptions *options)
         || !g_ascii_string_to_unsigned (parts[i], 10, ISEN_LEAST_FIGURE_SIZE, ISEN_MOST_FIGURE_SIZE,
                                         &sides[i], NULL))
       return isen_refuse (
-          _("--size takes a width and a height from %d to %d, like 1200x900, not “%s”"),
-             ISEN_LEAST_FIGURE_SIZE, ISEN_MOST_FIGURE_SIZE, options->size);
+          _ ("--size takes a width and a height from %d to %d, like 1200x900, not “%s”"),
+          ISEN_LEAST_FIGURE_SIZE, ISEN_MOST_FIGURE_SIZE, options->size);
   options->width = (guint)sides[0];
   options->height = (guint)sides[1];
   return TRUE;
@@ -61,9 +60,9 @@ isen_figure_options_check (IsenFigureOptions *options)
   IsenSettings trial = *isen_settings_initial ();
 
   if (options->output == NULL)
-    return isen_refuse (_("name the picture with -o OUT.svg, OUT.png or OUT.pdf"));
+    return isen_refuse (_ ("name the picture with -o OUT.svg, OUT.png or OUT.pdf"));
   if (!isen_image_format_of_path (options->output, &options->format))
-    return isen_refuse (_("“%s” does not end in .svg, .png or .pdf"), options->output);
+    return isen_refuse (_ ("“%s” does not end in .svg, .png or .pdf"), options->output);
   return (options->size == NULL || parse_size (options))
          && isen_figure_options_apply (options, &trial);
 }
@@ -77,7 +76,7 @@ isen_figure_options_apply (const IsenFigureOptions *options, IsenSettings *setti
       g_autoptr (GError) error = NULL;
 
       if (g_strv_length (parts) != 2)
-        return isen_refuse (_("--set takes KEY=VALUE, not “%s”"), *pair);
+        return isen_refuse (_ ("--set takes KEY=VALUE, not “%s”"), *pair);
       if (!isen_setting_parse (settings, parts[0], parts[1], &error))
         return isen_refuse ("--set: %s", error->message);
     }

@@ -24,19 +24,19 @@ isen_input_options_add (IsenInputOptions *options, GOptionContext *context)
 {
   const GOptionEntry entries[] = {
     { "index", 0, 0, G_OPTION_ARG_FILENAME, &options->index_text,
-      N_("Which sounding of the file, from 1"), "N" },
-      { "surface-pressure", 0, 0, G_OPTION_ARG_FILENAME, &options->surface_pressure_text,
-        N_("For a file that gives only heights"), "HPA" },
-        { "columns", 0, 0, G_OPTION_ARG_FILENAME, &options->columns,
-          N_("Headings for a table, in order, such as p_hPa,-,T_C,Td_C"), "NAME,…" },
-          { "at", 0, 0, G_OPTION_ARG_FILENAME, &options->at_text,
-            N_ ("The column of a model grid that is nearest to this place"), "LAT,LON" },
-            { "month", 0, 0, G_OPTION_ARG_FILENAME, &options->month_text,
-              N_("The month of TEMP reports, which give only the day"), "YYYY-MM" },
-              { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet,
-                N_("Print no notices of repairs"), NULL },
-                G_OPTION_ENTRY_NULL,
-            };
+      N_ ("Which sounding of the file, from 1"), "N" },
+    { "surface-pressure", 0, 0, G_OPTION_ARG_FILENAME, &options->surface_pressure_text,
+      N_ ("For a file that gives only heights"), "HPA" },
+    { "columns", 0, 0, G_OPTION_ARG_FILENAME, &options->columns,
+      N_ ("Headings for a table, in order, such as p_hPa,-,T_C,Td_C"), "NAME,…" },
+    { "at", 0, 0, G_OPTION_ARG_FILENAME, &options->at_text,
+      N_ ("The column of a model grid that is nearest to this place"), "LAT,LON" },
+    { "month", 0, 0, G_OPTION_ARG_FILENAME, &options->month_text,
+      N_ ("The month of TEMP reports, which give only the day"), "YYYY-MM" },
+    { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet, N_ ("Print no notices of repairs"),
+      NULL },
+    G_OPTION_ENTRY_NULL,
+  };
 
   isen_arguments_add (context, entries);
 }
@@ -77,7 +77,7 @@ isen_argument_place (const char *flag, const char *text, IsenPlace *place)
   return (fabs (place->latitude) <= 90 && fabs (place->longitude) <= 360)
          || isen_refuse (_ ("%s needs a latitude and a longitude in degrees, such as 35.2,-97.4, "
                             "not “%s”"),
-                            flag, text);
+                         flag, text);
 }
 
 static gboolean
@@ -86,7 +86,7 @@ parse_month (const char *text, IsenInput *input)
   if (text == NULL)
     return TRUE;
   if (!g_regex_match_simple ("^[12][0-9]{3}-(0?[1-9]|1[0-2])$", text, G_REGEX_RAW, 0))
-    return isen_refuse (_("--month needs a year and a month, such as 2024-07, not “%s”"), text);
+    return isen_refuse (_ ("--month needs a year and a month, such as 2024-07, not “%s”"), text);
   input->year = (int)g_ascii_strtoll (text, NULL, 10);
   input->month = (int)g_ascii_strtoll (text + 5, NULL, 10);
   return TRUE;
@@ -127,7 +127,7 @@ take (IsenSounding *sounding, gpointer data)
       if (reading->seen == 1)
         isen_say ("%s: %s", sounding->source, notice);
       else
-        isen_say (_("%s: sounding %u: %s"), sounding->source, reading->seen, notice);
+        isen_say (_ ("%s: sounding %u: %s"), sounding->source, reading->seen, notice);
     }
   return reading->each (sounding, reading->seen, reading->data) && reading->wanted == 0;
 }
@@ -144,10 +144,10 @@ static void
 say_failure (const GError *error)
 {
   if (g_error_matches (error, ISEN_READ_ERROR, ISEN_READ_ERROR_NEEDS_SURFACE_PRESSURE))
-    isen_say (_("%s; give it with --surface-pressure HPA"), error->message);
+    isen_say (_ ("%s; give it with --surface-pressure HPA"), error->message);
   else if (g_error_matches (error, ISEN_READ_ERROR, ISEN_READ_ERROR_NEEDS_COLUMNS))
-    isen_say (_("%s; name the columns in order, as in --columns p_hPa,z_m,T_C,Td_C"),
-                 error->message);
+    isen_say (_ ("%s; name the columns in order, as in --columns p_hPa,z_m,T_C,Td_C"),
+              error->message);
   else
     isen_say ("%s", error->message);
 }

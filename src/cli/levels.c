@@ -44,5 +44,7 @@ run (const IsenCommand *command, char **argv)
 
 const IsenCommand isen_command_levels = {
   "levels",
-  N_("FILE"), N_("Print a sounding’s levels, ground first, after clean-up"), run,
-  };
+  N_ ("FILE"),
+  N_ ("Print a sounding’s levels, ground first, after clean-up"),
+  run,
+};

@@ -28,14 +28,14 @@ parse_range (const char *to, const char *step, Lift *lift)
 {
   lift->step = 50;
   if (to == NULL)
-    return isen_refuse (_("give the last pressure with --to HPA"));
+    return isen_refuse (_ ("give the last pressure with --to HPA"));
   if (!isen_argument_number ("--to", to, ISEN_LEAST_HPA, ISEN_MOST_HPA, &lift->to)
       || !isen_argument_number ("--step", step, 1e-6, ISEN_MOST_HPA, &lift->step))
     return FALSE;
   lift->to *= ISEN_HPA;
   lift->step *= ISEN_HPA;
   if (fabs (lift->to - lift->start.p) / lift->step > MOST_STEPS)
-    return isen_refuse (_("--step is so small that there would be more than 1,000,000 rows"));
+    return isen_refuse (_ ("--step is so small that there would be more than 1,000,000 rows"));
   return TRUE;
 }
 
@@ -75,14 +75,14 @@ run (const IsenCommand *command, char **argv)
   g_autofree char *step = NULL;
   g_autofree char *file = NULL;
   const GOptionEntry entries[] = {
-    { "to", 0, 0, G_OPTION_ARG_FILENAME, &to,
-      N_("The last pressure, above or below the start"), "HPA" },
-      { "step", 0, 0, G_OPTION_ARG_FILENAME, &step,
-        N_("The distance between rows; 50 by default"), "HPA" },
-        { "environment", 0, 0, G_OPTION_ARG_FILENAME, &file,
-          N_("A sounding to move in, for buoyancy and entrainment"), "FILE" },
-          G_OPTION_ENTRY_NULL,
-      };
+    { "to", 0, 0, G_OPTION_ARG_FILENAME, &to, N_ ("The last pressure, above or below the start"),
+      "HPA" },
+    { "step", 0, 0, G_OPTION_ARG_FILENAME, &step, N_ ("The distance between rows; 50 by default"),
+      "HPA" },
+    { "environment", 0, 0, G_OPTION_ARG_FILENAME, &file,
+      N_ ("A sounding to move in, for buoyancy and entrainment"), "FILE" },
+    G_OPTION_ENTRY_NULL,
+  };
   Lift lift = { 0 };
   IsenExit status = ISEN_EXIT_OK;
 
@@ -100,7 +100,7 @@ run (const IsenCommand *command, char **argv)
     return ISEN_EXIT_USAGE;
   if (lift.physics.entrainment > 0 && file == NULL)
     {
-      isen_say (_("--entrainment needs air to entrain: give a sounding with --environment FILE"));
+      isen_say (_ ("--entrainment needs air to entrain: give a sounding with --environment FILE"));
       return ISEN_EXIT_USAGE;
     }
 
@@ -117,5 +117,7 @@ run (const IsenCommand *command, char **argv)
 
 const IsenCommand isen_command_lift = {
   "lift",
-  N_("--p HPA --T TEMP --Td TEMP --to HPA"), N_("Move a parcel up or down, a row a step"), run,
-  };
+  N_ ("--p HPA --T TEMP --Td TEMP --to HPA"),
+  N_ ("Move a parcel up or down, a row a step"),
+  run,
+};

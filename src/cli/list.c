@@ -31,5 +31,7 @@ run (const IsenCommand *command, char **argv)
 
 const IsenCommand isen_command_list = {
   "list",
-  N_("FILE…"), N_("List the soundings in files"), run,
-  };
+  N_ ("FILE…"),
+  N_ ("List the soundings in files"),
+  run,
+};

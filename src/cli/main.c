@@ -21,14 +21,14 @@ print_as_utf8 (const char *text)
 static void
 print_usage (FILE *stream)
 {
-  (void)fprintf (stream, "%s\n\n", _("Usage: isentrope-cli COMMAND [OPTION…]"));
+  (void)fprintf (stream, "%s\n\n", _ ("Usage: isentrope-cli COMMAND [OPTION…]"));
   for (gsize i = 0; i < G_N_ELEMENTS (COMMANDS); i++)
-    (void)fprintf (stream, "  %-12s%s\n", COMMANDS[i]->name, _(COMMANDS[i]->summary));
+    (void)fprintf (stream, "  %-12s%s\n", COMMANDS[i]->name, _ (COMMANDS[i]->summary));
   (void)fprintf (
       stream, "\n%s\n%s\n",
-      _("A FILE may be - for standard input, or example:dycoms, example:fire, example:bomex,\n"
-                   "example:supercell or example:standard."),
-         _("“isentrope-cli COMMAND --help” lists a command’s options."));
+      _ ("A FILE may be - for standard input, or example:dycoms, example:fire, example:bomex,\n"
+         "example:supercell or example:standard."),
+      _ ("“isentrope-cli COMMAND --help” lists a command’s options."));
 }
 
 int
@@ -55,6 +55,6 @@ main (int argc, char **argv)
   for (gsize i = 0; i < G_N_ELEMENTS (COMMANDS); i++)
     if (g_str_equal (name, COMMANDS[i]->name))
       return (int)COMMANDS[i]->run (COMMANDS[i], argv + 1);
-  isen_say (_("there is no command “%s”; try “isentrope-cli --help”"), name);
+  isen_say (_ ("there is no command “%s”; try “isentrope-cli --help”"), name);
   return ISEN_EXIT_USAGE;
 }

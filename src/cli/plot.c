@@ -125,11 +125,11 @@ run (const IsenCommand *command, char **argv)
   const GOptionEntry entries[] = {
     { "diagram", 0, 0, G_OPTION_ARG_FILENAME, &options.diagram, DIAGRAM_NAMES, "NAME" },
     { "parcel", 0, 0, G_OPTION_ARG_FILENAME, &options.parcel,
-      N_("Surface (the default), mixed-layer or most unstable"), PARCEL_NAMES },
-      { "blank", 0, 0, G_OPTION_ARG_NONE, &options.blank,
-        N_("Only the lines, for working by hand; it needs no file"), NULL },
-        G_OPTION_ENTRY_NULL,
-    };
+      N_ ("Surface (the default), mixed-layer or most unstable"), PARCEL_NAMES },
+    { "blank", 0, 0, G_OPTION_ARG_NONE, &options.blank,
+      N_ ("Only the lines, for working by hand; it needs no file"), NULL },
+    G_OPTION_ENTRY_NULL,
+  };
 
   isen_figure_options_add (&options.figure, context);
   isen_arguments_add (context, entries);
@@ -147,6 +147,7 @@ run (const IsenCommand *command, char **argv)
 
 const IsenCommand isen_command_plot = {
   "plot",
-  N_("FILE… -o OUT.svg|png|pdf"),
-      N_("Draw a diagram; further files are overlaid on the first"), run,
-  };
+  N_ ("FILE… -o OUT.svg|png|pdf"),
+  N_ ("Draw a diagram; further files are overlaid on the first"),
+  run,
+};

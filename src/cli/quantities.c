@@ -18,7 +18,7 @@ put_rows (IsenTable *table, const IsenQuantity *(*list) (size_t *count))
       isen_table_put_text (table, quantities[i].id);
       isen_table_put_text (table, symbol);
       isen_table_put_text (table, quantities[i].unit->symbol);
-      isen_table_put_text (table, _(quantities[i].meaning));
+      isen_table_put_text (table, _ (quantities[i].meaning));
       isen_table_put_text (table, quantities[i].source);
     }
 }
@@ -42,5 +42,6 @@ run (const IsenCommand *command, char **argv)
 const IsenCommand isen_command_quantities = {
   "quantities",
   "",
-  N_("List the quantities, with their units, meanings and sources"), run,
-  };
+  N_ ("List the quantities, with their units, meanings and sources"),
+  run,
+};

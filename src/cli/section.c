@@ -36,17 +36,17 @@ static void
 add_options (Options *options, GOptionContext *context)
 {
   const GOptionEntry entries[] = {
-    { "from", 0, 0, G_OPTION_ARG_FILENAME, &options->from_text,
-      N_ ("Where the section starts"), "LAT,LON" },
-      { "to", 0, 0, G_OPTION_ARG_FILENAME, &options->to_text, N_ ("Where it ends"), "LAT,LON" },
-        { "vars", 0, 0, G_OPTION_ARG_FILENAME, &options->vars,
-          N_ ("Quantities of a state, the wind, or potential vorticities"), "ID,…" },
-          { "index", 0, 0, G_OPTION_ARG_FILENAME, &options->index_text,
-            N_ ("Which time step of the file, from 1"), "N" },
-            { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet,
-              N_ ("Print no notices about the file"), NULL },
-              G_OPTION_ENTRY_NULL,
-          };
+    { "from", 0, 0, G_OPTION_ARG_FILENAME, &options->from_text, N_ ("Where the section starts"),
+      "LAT,LON" },
+    { "to", 0, 0, G_OPTION_ARG_FILENAME, &options->to_text, N_ ("Where it ends"), "LAT,LON" },
+    { "vars", 0, 0, G_OPTION_ARG_FILENAME, &options->vars,
+      N_ ("Quantities of a state, the wind, or potential vorticities"), "ID,…" },
+    { "index", 0, 0, G_OPTION_ARG_FILENAME, &options->index_text,
+      N_ ("Which time step of the file, from 1"), "N" },
+    { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet, N_ ("Print no notices about the file"),
+      NULL },
+    G_OPTION_ENTRY_NULL,
+  };
 
   isen_arguments_add (context, entries);
 }
@@ -69,7 +69,7 @@ choose_ids (Options *options)
         continue;
       if (quantity == NULL && isen_quantity_find (*id) != NULL)
         return isen_refuse (_ ("--vars: “%s” does not apply to the rows of “%s”"), *id,
-                               g_get_prgname ());
+                            g_get_prgname ());
       if (quantity == NULL)
         return isen_refuse (
             _ ("--vars: there is no quantity “%s”; “isentrope-cli quantities” lists them"), *id);
@@ -201,5 +201,6 @@ run (const IsenCommand *command, char **argv)
 const IsenCommand isen_command_section = {
   "section",
   N_ ("FILE --from LAT,LON --to LAT,LON"),
-      N_ ("Print a cross-section of a model grid, on the file’s own levels"), run,
-  };
+  N_ ("Print a cross-section of a model grid, on the file’s own levels"),
+  run,
+};

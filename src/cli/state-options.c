@@ -15,18 +15,18 @@ void
 isen_state_options_add (IsenStateOptions *options, GOptionContext *context)
 {
   const GOptionEntry entries[] = {
-    { "p", 0, 0, G_OPTION_ARG_FILENAME, &options->p, N_("Pressure"), "HPA" },
-      { "T", 0, 0, G_OPTION_ARG_FILENAME, &options->T,
-        N_("Temperature in °C, or with a unit: 280K, 68F"), "TEMP" },
-        { "Td", 0, 0, G_OPTION_ARG_FILENAME, &options->dew_point, N_("Dew point"), "TEMP" },
-          { "rh", 0, 0, G_OPTION_ARG_FILENAME, &options->rh,
-            N_("Relative humidity over liquid, instead of the dew point"), "PCT" },
-            { "qv", 0, 0, G_OPTION_ARG_FILENAME, &options->qv,
-              N_("Water vapour, instead of the dew point"), "G/KG" },
-              { "ql", 0, 0, G_OPTION_ARG_FILENAME, &options->ql, N_("Liquid water"), "G/KG" },
-                { "qi", 0, 0, G_OPTION_ARG_FILENAME, &options->qi, N_("Ice"), "G/KG" },
-                  G_OPTION_ENTRY_NULL,
-              };
+    { "p", 0, 0, G_OPTION_ARG_FILENAME, &options->p, N_ ("Pressure"), "HPA" },
+    { "T", 0, 0, G_OPTION_ARG_FILENAME, &options->T,
+      N_ ("Temperature in °C, or with a unit: 280K, 68F"), "TEMP" },
+    { "Td", 0, 0, G_OPTION_ARG_FILENAME, &options->dew_point, N_ ("Dew point"), "TEMP" },
+    { "rh", 0, 0, G_OPTION_ARG_FILENAME, &options->rh,
+      N_ ("Relative humidity over liquid, instead of the dew point"), "PCT" },
+    { "qv", 0, 0, G_OPTION_ARG_FILENAME, &options->qv,
+      N_ ("Water vapour, instead of the dew point"), "G/KG" },
+    { "ql", 0, 0, G_OPTION_ARG_FILENAME, &options->ql, N_ ("Liquid water"), "G/KG" },
+    { "qi", 0, 0, G_OPTION_ARG_FILENAME, &options->qi, N_ ("Ice"), "G/KG" },
+    G_OPTION_ENTRY_NULL,
+  };
 
   isen_arguments_add (context, entries);
 }
@@ -58,8 +58,8 @@ parse_temperature (const char *flag, const char *text, double *kelvin)
   double value = isen_number (number);
 
   if (isnan (value) || strchr ("CKF", unit) == NULL)
-    return isen_refuse (_("%s takes a temperature such as 20, 293.15K or 68F, not “%s”"), flag,
-                           text);
+    return isen_refuse (_ ("%s takes a temperature such as 20, 293.15K or 68F, not “%s”"), flag,
+                        text);
   if (unit == 'F')
     value = (value - 32) / 1.8;
   *kelvin = unit == 'K' ? value : value + ISEN_T0;
@@ -80,7 +80,7 @@ static gboolean
 parse_humidity (const IsenStateOptions *options, IsenTypedState *typed)
 {
   if ((options->dew_point != NULL) + (options->rh != NULL) + (options->qv != NULL) != 1)
-    return isen_refuse (_("give the humidity with just one of --Td, --rh and --qv"));
+    return isen_refuse (_ ("give the humidity with just one of --Td, --rh and --qv"));
   if (options->dew_point != NULL)
     {
       typed->measure = ISEN_HUMIDITY_DEW_POINT;
@@ -102,7 +102,7 @@ isen_state_options_get (const IsenStateOptions *options, IsenAir *air)
   g_autoptr (GError) error = NULL;
 
   if (options->p == NULL || options->T == NULL)
-    return isen_refuse (_("a state needs --p and --T; try “%s --help”"), g_get_prgname ());
+    return isen_refuse (_ ("a state needs --p and --T; try “%s --help”"), g_get_prgname ());
   if (!isen_argument_number ("--p", options->p, ISEN_LEAST_HPA, ISEN_MOST_HPA, &typed.p)
       || !parse_temperature ("--T", options->T, &typed.T) || !parse_humidity (options, &typed)
       || !parse_scaled ("--ql", options->ql, 1000, ISEN_G_PER_KG, &typed.ql)
@@ -110,9 +110,9 @@ isen_state_options_get (const IsenStateOptions *options, IsenAir *air)
     return FALSE;
   typed.p *= ISEN_HPA;
   if (!isen_typed_state_air (&typed, air, &error))
-    return isen_refuse (_("impossible state: %s"), error->message);
+    return isen_refuse (_ ("impossible state: %s"), error->message);
   if (isen_relative_humidity (air) > 1.0005)
-    isen_say (_("the air is slightly supersaturated"));
+    isen_say (_ ("the air is slightly supersaturated"));
   return TRUE;
 }
 
@@ -163,8 +163,8 @@ parse_temperature_up_to (const char *flag, const char *text, double most, double
   if (!parse_temperature (flag, text, kelvin))
     return FALSE;
   if (*kelvin < least || *kelvin > most + 1e-9)
-    return isen_refuse (_("%s must lie between %g K and %g K, and “%s” is %g K"), flag, least,
-                           most, text, *kelvin);
+    return isen_refuse (_ ("%s must lie between %g K and %g K, and “%s” is %g K"), flag, least,
+                        most, text, *kelvin);
   return TRUE;
 }
 
@@ -187,13 +187,13 @@ isen_sample_options_get (const IsenSampleOptions *options, IsenSample *sample)
     return FALSE;
   sample->reference_p = hPa * ISEN_HPA;
   if (options->T_rain != NULL && options->qr == NULL)
-    return isen_refuse (_("--T-rain needs the amount of rain: give it with --qr"));
+    return isen_refuse (_ ("--T-rain needs the amount of rain: give it with --qr"));
   if (options->T_snow != NULL && options->qs == NULL)
-    return isen_refuse (_("--T-snow needs the amount of snow: give it with --qs"));
+    return isen_refuse (_ ("--T-snow needs the amount of snow: give it with --qs"));
   if (!isfinite (isen_reference (sample->reference_T > 0 ? sample->reference_T : ISEN_T0,
                                  sample->reference_p)
                      .lambda))
     return isen_refuse (
-        _("impossible reference state: water boils at that temperature and pressure"));
+        _ ("impossible reference state: water boils at that temperature and pressure"));
   return TRUE;
 }

@@ -28,5 +28,7 @@ run (const IsenCommand *command, char **argv)
 
 const IsenCommand isen_command_state = {
   "state",
-  N_("--p HPA --T TEMP --Td TEMP"), N_("Print every quantity of one state"), run,
-  };
+  N_ ("--p HPA --T TEMP --Td TEMP"),
+  N_ ("Print every quantity of one state"),
+  run,
+};

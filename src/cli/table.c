@@ -53,11 +53,11 @@ isen_table_new (GOptionContext *context, unsigned rows)
   IsenTable *table = g_new0 (IsenTable, 1);
   GOptionEntry entries[] = {
     { "vars", 0, 0, G_OPTION_ARG_FILENAME, &table->vars,
-      N_("Only these quantities; the command “quantities” lists them"), "ID,…" },
-      { "format", 0, 0, G_OPTION_ARG_FILENAME, &table->format_text,
-        N_("Rounded for people (the default), or with 8 digits"), FORMAT_NAMES },
-        G_OPTION_ENTRY_NULL,
-    };
+      N_ ("Only these quantities; the command “quantities” lists them"), "ID,…" },
+    { "format", 0, 0, G_OPTION_ARG_FILENAME, &table->format_text,
+      N_ ("Rounded for people (the default), or with 8 digits"), FORMAT_NAMES },
+    G_OPTION_ENTRY_NULL,
+  };
 
   table->columns = g_array_new (FALSE, FALSE, sizeof (Column));
   table->line = g_string_new (NULL);
@@ -113,7 +113,7 @@ add_chosen_quantities (IsenTable *table, unsigned rows)
   g_auto (GStrv) ids = g_strsplit (table->vars, ",", -1);
 
   if (ids[0] == NULL)
-    return isen_refuse (_("--vars names no quantity"));
+    return isen_refuse (_ ("--vars names no quantity"));
   for (char **id = ids; *id != NULL; id++)
     {
       const IsenQuantity *quantity = isen_quantity_find (g_strstrip (*id));
@@ -122,10 +122,10 @@ add_chosen_quantities (IsenTable *table, unsigned rows)
         continue;
       if (quantity == NULL)
         return isen_refuse (
-            _("--vars: there is no quantity “%s”; “isentrope-cli quantities” lists them"), *id);
+            _ ("--vars: there is no quantity “%s”; “isentrope-cli quantities” lists them"), *id);
       if ((quantity->rows & rows) == 0)
-        return isen_refuse (_("--vars: “%s” does not apply to the rows of “%s”"), *id,
-                               g_get_prgname ());
+        return isen_refuse (_ ("--vars: “%s” does not apply to the rows of “%s”"), *id,
+                            g_get_prgname ());
       add_quantity (table, quantity);
     }
   return TRUE;
@@ -150,7 +150,7 @@ isen_table_begin (IsenTable *table, unsigned rows)
       const Column *column = column_at (table, i);
 
       isen_aligned_add_column (table->aligned, column->id,
-                               column->quantity != NULL ? _(column->quantity->meaning) : NULL);
+                               column->quantity != NULL ? _ (column->quantity->meaning) : NULL);
     }
   return TRUE;
 }
@@ -363,6 +363,6 @@ isen_table_end (IsenTable *table, IsenExit status)
     table->write_error = errno;
   if (table->write_error == 0)
     return status;
-  isen_say (_("standard output cannot be written: %s"), g_strerror (table->write_error));
+  isen_say (_ ("standard output cannot be written: %s"), g_strerror (table->write_error));
   return ISEN_EXIT_FAILED;
 }

@@ -19,13 +19,13 @@ parcel_notes (const IsenProfile *profile, const IsenAir *start, const IsenConvec
                                                                surface - ISEN_MIXED_LAYER_DEPTH)
                                       : NULL;
   const char *no_lcl = isen_either (
-      lack, isnan (lift->lcl) ? N_("The parcel is dry, and never condenses.") : NULL);
-  const char *no_lfc
-      = isen_either (lack, isnan (lift->lfc)
-                     ? N_("The parcel is not buoyant above its LCL anywhere in the sounding.")
-                     : NULL);
+      lack, isnan (lift->lcl) ? N_ ("The parcel is dry, and never condenses.") : NULL);
+  const char *no_lfc = isen_either (
+      lack, isnan (lift->lfc)
+                ? N_ ("The parcel is not buoyant above its LCL anywhere in the sounding.")
+                : NULL);
   const char *no_el = isen_either (
-      no_lfc, isnan (lift->el) ? N_("The sounding ends while the parcel is buoyant.") : NULL);
+      no_lfc, isnan (lift->el) ? N_ ("The sounding ends while the parcel is buoyant.") : NULL);
   double p_3km = isen_profile_pressure (profile, profile->levels[0].z + 3000);
   IsenParcelNotes notes = {
     .start = note (start->p, start->p, start->p, lack),
@@ -109,8 +109,8 @@ isen_analysis_update_inversion (IsenAnalysis *analysis, const IsenProfile *profi
       IsenAir missing = isen_profile_air (profile, NAN);
 
       inversion = isen_inversion_between (&missing, &missing);
-      lack = chosen ? N_("The chosen inversion lies outside the sounding.")
-                    : N_("The sounding has no inversion below 600 hPa.");
+      lack = chosen ? N_ ("The chosen inversion lies outside the sounding.")
+                    : N_ ("The sounding has no inversion below 600 hPa.");
     }
 
   const char *dry = isen_either (lack, isen_lack_of_humidity (profile, base, top));
@@ -121,9 +121,10 @@ isen_analysis_update_inversion (IsenAnalysis *analysis, const IsenProfile *profi
   notes->jump = note (inversion.d_theta_l, base, top, lack);
   notes->mime_k = note (inversion.mime_k, base, base, lack);
   notes->moist_jump = note (inversion.d_qt, base, top, dry);
-  notes->kappa = note (inversion.kappa, base, top,
-                       isen_either (dry, inversion.d_qt == 0
-                                    ? N_("Total water does not change across the inversion.")
+  notes->kappa
+      = note (inversion.kappa, base, top,
+              isen_either (dry, inversion.d_qt == 0
+                                    ? N_ ("Total water does not change across the inversion.")
                                     : NULL));
 }
 

@@ -118,7 +118,7 @@ isen_arrays_levels (const IsenArrays *arrays, const char *id, double *values)
 
 IsenStatus
 isen_arrays_lift (const IsenArrays *arrays, IsenParcelKind kind, const IsenPhysics *physics,
-                IsenConvection *results)
+                  IsenConvection *results)
 {
   for (size_t column = 0; column < arrays->columns; column++)
     {
@@ -161,7 +161,7 @@ analyze_column (const IsenArrays *arrays, size_t column, const IsenPhysics *phys
 
 IsenStatus
 isen_arrays_analyze (const IsenArrays *arrays, const IsenPhysics *physics, const char *const *ids,
-                   size_t count, double *values)
+                     size_t count, double *values)
 {
   const IsenQuantity **quantities = calloc (count + 1, sizeof *quantities);
   IsenStatus status = quantities != NULL ? ISEN_STATUS_OK : ISEN_STATUS_NO_MEMORY;

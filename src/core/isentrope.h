@@ -189,11 +189,11 @@ extern "C"
 
   /* `count` quantities of `isentrope-cli analyze`, as values[column × count + i]. */
   ISEN_API IsenStatus isen_arrays_analyze (const IsenArrays *arrays, const IsenPhysics *physics,
-                                         const char *const *ids, size_t count, double *values);
+                                           const char *const *ids, size_t count, double *values);
 
   /* One parcel in each column, in SI units: much less work than a whole analysis. */
   ISEN_API IsenStatus isen_arrays_lift (const IsenArrays *arrays, IsenParcelKind kind,
-                                      const IsenPhysics *physics, IsenConvection *results);
+                                        const IsenPhysics *physics, IsenConvection *results);
 
 #ifdef __cplusplus
 }

@@ -145,7 +145,7 @@ time_ticks (const IsenPlot *plot)
                                            g_date_time_get_month (near), 1, 0, 0, 0)
                     : g_date_time_ref (near);
       /* Translators: a day on an axis, as g_date_time_format takes it. */
-      const char *format = g_date_time_to_unix (time) % 86400 == 0 ? _("%-d %b") : "%H:%M";
+      const char *format = g_date_time_to_unix (time) % 86400 == 0 ? _ ("%-d %b") : "%H:%M";
       g_autofree char *label = g_date_time_format (time, monthly ? "%Y-%m" : format);
       IsenTick tick = { (double)g_date_time_to_unix (time), NAN };
 
@@ -235,10 +235,10 @@ void
 isen_draw_moment_axis (IsenPlot *plot, const char *grid_id)
 {
   if (isen_document_is_timed (plot->document))
-    isen_draw_axis (plot, ISEN_SIDE_BOTTOM, time_ticks (plot), grid_id, _("Time (UTC)"));
+    isen_draw_axis (plot, ISEN_SIDE_BOTTOM, time_ticks (plot), grid_id, _ ("Time (UTC)"));
   else
     isen_draw_axis (plot, ISEN_SIDE_BOTTOM, isen_linear_ticks (plot, ISEN_SIDE_BOTTOM, 0, 1),
-                    grid_id, _("Place in the list of soundings"));
+                    grid_id, _ ("Place in the list of soundings"));
 }
 
 IsenRect

@@ -213,7 +213,7 @@ isen_entry_caption (const IsenEntry *entry)
   g_autofree char *title = isen_sounding_title (entry->original);
   g_autofree char *literal = isen_text_literal (title);
 
-  return entry->edited != NULL ? g_strdup_printf (_("%s (edited)"), literal)
+  return entry->edited != NULL ? g_strdup_printf (_ ("%s (edited)"), literal)
                                : g_steal_pointer (&literal);
 }
 
@@ -253,11 +253,9 @@ isen_captions_draw (IsenPlot *plot)
   if (!plot->style.untitled)
     {
       isen_draw_on (plot, "title");
-      draw_fitted (plot,
-                   plot->settings->show.sounding
-                       ? title
-                       : _(plot->diagram->title), plot->page.y0 + 14,
-                            (IsenLettering){ plot->palette->ink, ISEN_TITLE_SIZE, .bold = TRUE });
+      draw_fitted (plot, plot->settings->show.sounding ? title : _ (plot->diagram->title),
+                   plot->page.y0 + 14,
+                   (IsenLettering){ plot->palette->ink, ISEN_TITLE_SIZE, .bold = TRUE });
     }
   if (plot->excuse != NULL)
     draw_excuse (plot);

@@ -37,7 +37,7 @@ isen_legend_add_companions (IsenPlot *plot)
   for (guint i = 0; i < count; i++)
     {
       g_autofree char *name = companions[i].entry != NULL ? isen_entry_caption (companions[i].entry)
-                                                          : g_strdup (_("Before editing"));
+                                                          : g_strdup (_ ("Before editing"));
 
       isen_legend_add (plot, name, &(IsenPen){ companions[i].colour, 1.5 });
     }
@@ -81,9 +81,9 @@ isen_legend_add_paths (IsenPlot *plot)
 
   if (!settings->show.parcel)
     return;
-  add_path_to_legend (plot, _("Parcel"), &settings->physics, isen_parcel_pen (plot));
+  add_path_to_legend (plot, _ ("Parcel"), &settings->physics, isen_parcel_pen (plot));
   if (settings->show.other_path)
-    add_path_to_legend (plot, _("Parcel"), &other, other_pen (plot));
+    add_path_to_legend (plot, _ ("Parcel"), &other, other_pen (plot));
   for (guint i = 0; i < ISEN_MOST_PINS; i++)
     if (!isnan (settings->pins[i].start.p))
       {
@@ -251,7 +251,7 @@ isen_describe_level (const IsenPlot *plot, char *start, const IsenLevel *level, 
   g_autofree char *taken = start;
   IsenSample sample = isen_document_level_sample (plot->document, level);
   g_autofree char *values = isen_sample_describe (plot->settings, &sample, ids);
-  g_autofree char *sentence = g_strdup_printf (_("Sounding: %s"), values);
+  g_autofree char *sentence = g_strdup_printf (_ ("Sounding: %s"), values);
 
   return taken != NULL ? g_strconcat (taken, "   │   ", sentence, NULL)
                        : g_steal_pointer (&sentence);

@@ -43,6 +43,24 @@ isen_plot_handle (const IsenPlot *plot, const char *name)
   return NULL;
 }
 
+const IsenHandle *
+isen_plot_next_handle (const IsenPlot *plot, const char *name)
+{
+  gboolean passed = name == NULL || isen_plot_handle (plot, name) == NULL;
+
+  for (int stage = ISEN_STAGE_COUNT; stage-- > 0;)
+    for (guint i = 0; i < plot->handles[stage]->len; i++)
+      {
+        const IsenHandle *handle = &g_array_index (plot->handles[stage], IsenHandle, i);
+
+        if (g_strcmp0 (handle->name, name) == 0)
+          passed = TRUE;
+        else if (passed)
+          return handle;
+      }
+  return NULL;
+}
+
 void
 isen_drag_begin (IsenDrag *drag, const IsenPlot *plot, const IsenHandle *handle)
 {

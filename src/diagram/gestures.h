@@ -10,6 +10,9 @@ gboolean isen_plot_grab (const IsenPlot *plot, IsenPoint point, gboolean shifted
 /* A drawn handle by its name, or NULL when it is out of view. */
 const IsenHandle *isen_plot_handle (const IsenPlot *plot, const char *name);
 
+/* The one after the handle of this name, the first after NULL, and NULL after the last. */
+const IsenHandle *isen_plot_next_handle (const IsenPlot *plot, const char *name);
+
 void isen_drag_begin (IsenDrag *drag, const IsenPlot *plot, const IsenHandle *handle);
 void isen_drag_move (IsenDrag *drag, const IsenPlot *plot, IsenPoint to, gboolean shifted);
 void isen_drag_clear (IsenDrag *drag);

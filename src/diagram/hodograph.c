@@ -43,7 +43,7 @@ prepare (IsenPlot *plot)
   const IsenProfile *profile = isen_document_profile (plot->document);
 
   if (profile->wind_count < 2)
-    plot->excuse = _("This sounding has no winds, so it has no hodograph.");
+    plot->excuse = _ ("This sounding has no winds, so it has no hodograph.");
   for (int band = 0; band < BAND_COUNT && BANDS[band] < highest_wind (profile); band++)
     {
       double unit = 1000 * isen_height_unit (plot->settings)->size;
@@ -56,8 +56,8 @@ prepare (IsenPlot *plot)
     }
   if (highest_wind (profile) >= 6000)
     {
-      isen_legend_add_mark (plot, _("Storm motion"), ISEN_MARK_DOT, plot->palette->accent);
-      isen_legend_add (plot, _("SRH 0–3 km"), &(IsenPen){ .fill = plot->palette->cape });
+      isen_legend_add_mark (plot, _ ("Storm motion"), ISEN_MARK_DOT, plot->palette->accent);
+      isen_legend_add (plot, _ ("SRH 0–3 km"), &(IsenPen){ .fill = plot->palette->cape });
     }
   isen_legend_add_companions (plot);
 }
@@ -136,9 +136,9 @@ draw_rings (IsenPlot *plot)
                      (IsenPoint){ centre.x, plot->area.y1 }, &pen, NAN);
   for (IsenSide side = 0; side < 2; side++)
     {
-      g_autofree char *title
-          = g_strdup_printf (side == ISEN_SIDE_BOTTOM ? _("Towards the east (%s)")
-                                                      : _("Towards the north (%s)"), unit->symbol);
+      g_autofree char *title = g_strdup_printf (
+          side == ISEN_SIDE_BOTTOM ? _ ("Towards the east (%s)") : _ ("Towards the north (%s)"),
+          unit->symbol);
 
       isen_draw_axis (plot, side, isen_linear_ticks (plot, side, 0, unit->size), NULL, title);
     }
@@ -172,7 +172,7 @@ draw_still (IsenPlot *plot)
   const IsenProfile *profile = isen_document_profile (plot->document);
   IsenBunkers bunkers = isen_bunkers (profile);
   const IsenWind motions[] = { bunkers.right, bunkers.left, bunkers.mean };
-  const char *const names[] = { _("Right"), _("Left"), _("Mean") };
+  const char *const names[] = { _ ("Right"), _ ("Left"), _ ("Mean") };
   IsenCompanion companions[ISEN_MOST_COMPARED + 1];
   guint count = isen_companions (plot, companions);
 
@@ -233,16 +233,16 @@ draw_storm (IsenPlot *plot)
   const IsenProfile *profile = isen_document_profile (plot->document);
   IsenWind storm = isen_document_storm_motion (plot->document);
   IsenHandle handle = { "storm", wind_at (plot, storm), drag_storm,
-                        _("Drag to set the storm motion; a double click goes back to Bunkers’s") };
+                        _ ("Drag to set the storm motion; a double click goes back to Bunkers’s") };
   g_autoptr (IsenLine) swept = wind_line (plot, profile, 0, HELICITY_DEPTH);
   g_autofree char *motion = describe_wind (plot, storm);
   char numbers[2][ISEN_NUMBER_SIZE];
   g_autofree char *subtitle = g_strdup_printf (
-      _("Storm %s · SRH 0–1 km %s, 0–3 km %s m²/s²"), motion,
-         isen_text_number (numbers[0], isen_helicity (profile, 0, 1000, storm), 0),
-         isen_text_number (numbers[1], isen_helicity (profile, 0, HELICITY_DEPTH, storm), 0));
+      _ ("Storm %s · SRH 0–1 km %s, 0–3 km %s m²/s²"), motion,
+      isen_text_number (numbers[0], isen_helicity (profile, 0, 1000, storm), 0),
+      isen_text_number (numbers[1], isen_helicity (profile, 0, HELICITY_DEPTH, storm), 0));
 
-  isen_draw_subtitle (plot, isnan (storm.u) ? _("No storm motion: the winds do not cover 0–6 km")
+  isen_draw_subtitle (plot, isnan (storm.u) ? _ ("No storm motion: the winds do not cover 0–6 km")
                                             : subtitle);
   if (isnan (storm.u))
     return;
@@ -316,7 +316,12 @@ click (const IsenPlot *plot, IsenPoint point, int count)
 
 const IsenDiagram isen_diagram_hodograph = {
   .name = "hodograph",
-  .title = N_("Hodograph"), .view = ISEN_VIEW_HODOGRAPH, .keeps_aspect = TRUE, .prepare = prepare,
-               .fit = fit, .draw = { draw_still, draw_storm, NULL, draw_cursor },
-               .describe = describe, .click = click,
-  };
+  .title = N_ ("Hodograph"),
+  .view = ISEN_VIEW_HODOGRAPH,
+  .keeps_aspect = TRUE,
+  .prepare = prepare,
+  .fit = fit,
+  .draw = { draw_still, draw_storm, NULL, draw_cursor },
+  .describe = describe,
+  .click = click,
+};

@@ -30,13 +30,12 @@ prepare (IsenPlot *plot)
     return;
   if (isinf (isen_scatter_bounds (plot, jump_of).x0))
     plot->excuse
-        = _("No open sounding has an inversion below 600 hPa with humidity on both sides.");
-  isen_legend_add_mark (plot, _("Shown"), ISEN_MARK_DOT, plot->palette->temperature);
+        = _ ("No open sounding has an inversion below 600 hPa with humidity on both sides.");
+  isen_legend_add_mark (plot, _ ("Shown"), ISEN_MARK_DOT, plot->palette->temperature);
   if (isen_document_count (plot->document) > 1)
-    isen_legend_add_mark (plot, _("Other soundings"), ISEN_MARK_DOT, plot->palette->series[0]);
-  isen_legend_add (plot,
-                   _("Unstable by CTEI"),
-                      &(IsenPen){ .fill = isen_colour_faded (plot->palette->series[1], 0.14) });
+    isen_legend_add_mark (plot, _ ("Other soundings"), ISEN_MARK_DOT, plot->palette->series[0]);
+  isen_legend_add (plot, _ ("Unstable by CTEI"),
+                   &(IsenPen){ .fill = isen_colour_faded (plot->palette->series[1], 0.14) });
   isen_legend_add (plot, "Δθ_{s1} (K)", &(IsenPen){ plot->palette->theta_s, 1, ISEN_DASH_DOT });
 }
 
@@ -155,7 +154,7 @@ draw_still (IsenPlot *plot)
     if (i != shown)
       draw_point (plot, i, count > 100 ? 2.2 : 4.2, plot->palette->series[0], count <= MOST_NAMED);
   draw_point (plot, shown, 5.5, plot->palette->temperature, TRUE);
-  isen_draw_subtitle (plot, _("Jumps across the inversion: above minus below"));
+  isen_draw_subtitle (plot, _ ("Jumps across the inversion: above minus below"));
 }
 
 static char *
@@ -181,7 +180,12 @@ click (const IsenPlot *plot, IsenPoint point, int count)
 
 const IsenDiagram isen_diagram_jumps = {
   .name = "jumps",
-  .title = N_("Cloud-top jumps"), .view = ISEN_VIEW_JUMPS, .redrawn_by = ISEN_CHANGED_RESULTS,
-               .prepare = prepare, .fit = fit, .draw = { draw_still }, .describe = describe,
-               .click = click,
-  };
+  .title = N_ ("Cloud-top jumps"),
+  .view = ISEN_VIEW_JUMPS,
+  .redrawn_by = ISEN_CHANGED_RESULTS,
+  .prepare = prepare,
+  .fit = fit,
+  .draw = { draw_still },
+  .describe = describe,
+  .click = click,
+};

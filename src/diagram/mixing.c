@@ -48,10 +48,10 @@ prepare (IsenPlot *plot)
     }
   for (int i = 0; i < mixing->count; i++)
     mixing->curve[i].y = isen_document_mixture_excess (plot->document, mixing->curve[i].x);
-  isen_legend_add (plot, _("Mixtures"), &pen);
-  isen_legend_add (plot, _("Cloudy"),
-                            &(IsenPen){ .fill = isen_colour_faded (plot->palette->cloud, 0.45) });
-  isen_legend_add (plot, _("Heavier than A"), &(IsenPen){ .fill = plot->palette->cin });
+  isen_legend_add (plot, _ ("Mixtures"), &pen);
+  isen_legend_add (plot, _ ("Cloudy"),
+                   &(IsenPen){ .fill = isen_colour_faded (plot->palette->cloud, 0.45) });
+  isen_legend_add (plot, _ ("Heavier than A"), &(IsenPen){ .fill = plot->palette->cin });
 }
 
 static IsenRect
@@ -92,7 +92,7 @@ draw_edge (IsenPlot *plot, double edge)
   IsenPoint point = isen_plot_at (plot, edge, isen_document_mixture_excess (plot->document, edge));
   char number[ISEN_NUMBER_SIZE];
   g_autofree char *text
-      = g_strdup_printf (_("last liquid evaporates at %s"), isen_text_number (number, edge, 3));
+      = g_strdup_printf (_ ("last liquid evaporates at %s"), isen_text_number (number, edge, 3));
 
   isen_draw_on (plot, "evaporation");
   isen_label_line (
@@ -113,9 +113,9 @@ draw_still (IsenPlot *plot)
   double least = 0;
 
   isen_draw_axis (plot, ISEN_SIDE_BOTTOM, isen_linear_ticks (plot, ISEN_SIDE_BOTTOM, 0, 1),
-                  "grid-fraction", _("Share of B in the mixture"));
+                  "grid-fraction", _ ("Share of B in the mixture"));
   isen_draw_axis (plot, ISEN_SIDE_LEFT, isen_linear_ticks (plot, ISEN_SIDE_LEFT, 0, 1),
-                  "grid-buoyancy", _("Buoyancy in A, as ΔT_{ρ} (K)"));
+                  "grid-buoyancy", _ ("Buoyancy in A, as ΔT_{ρ} (K)"));
   draw_cloudy_shares (plot);
   isen_draw_frame (plot);
   isen_draw_segment (plot, (IsenPoint){ plot->area.x0, zero }, (IsenPoint){ plot->area.x1, zero },
@@ -139,9 +139,9 @@ draw_still (IsenPlot *plot)
   const char *hPa = isen_text_number (
       numbers[0], isen_document_conserved_pressure (plot->document) / ISEN_HPA, 0);
   g_autofree char *subtitle
-      = least < -5e-3 ? g_strdup_printf (_("At %s hPa, buoyancy reverses by up to %s K"), hPa,
-                                            isen_text_number (numbers[1], -least, 2))
-                      : g_strdup_printf (_("At %s hPa, no mixture is heavier than A"), hPa);
+      = least < -5e-3 ? g_strdup_printf (_ ("At %s hPa, buoyancy reverses by up to %s K"), hPa,
+                                         isen_text_number (numbers[1], -least, 2))
+                      : g_strdup_printf (_ ("At %s hPa, no mixture is heavier than A"), hPa);
 
   isen_draw_on (plot, "reversal");
   isen_draw_area (plot, heavier, plot->palette->cin);
@@ -163,7 +163,7 @@ draw_marker (IsenPlot *plot)
   IsenHandle handle
       = { "mixture",
           isen_plot_at (plot, share, isen_document_mixture_excess (plot->document, share)),
-          drag_mixture, _("Drag to change the share of B in the mixture") };
+          drag_mixture, _ ("Drag to change the share of B in the mixture") };
 
   isen_draw_on (plot, "mixture");
   isen_draw_handle (plot, &handle, ISEN_MARK_RING, plot->palette->dew_point);
@@ -180,11 +180,15 @@ describe (const IsenPlot *plot, IsenPoint point, double *p)
   char number[ISEN_NUMBER_SIZE];
 
   *p = air.p;
-  return g_strdup_printf (_("Share %s: %s"), isen_text_number (number, share, 2), values);
+  return g_strdup_printf (_ ("Share %s: %s"), isen_text_number (number, share, 2), values);
 }
 
 const IsenDiagram isen_diagram_mixing = {
   .name = "mixing",
-  .title = N_("Mixing"), .view = ISEN_VIEW_MIXING, .prepare = prepare, .fit = fit,
-               .draw = { draw_still, NULL, draw_marker }, .describe = describe,
-  };
+  .title = N_ ("Mixing"),
+  .view = ISEN_VIEW_MIXING,
+  .prepare = prepare,
+  .fit = fit,
+  .draw = { draw_still, NULL, draw_marker },
+  .describe = describe,
+};

@@ -81,13 +81,14 @@ prepare (IsenPlot *plot)
       guint first_panel = profiles->panels;
 
       for (char **id = ids; *id != NULL; id++)
-        add_curve (plot, isen_quantity_find (*id), first_panel);
+        if (isen_quantity_find (*id) != NULL)
+          add_curve (plot, isen_quantity_find (*id), first_panel);
     }
   if (profiles->count == 0)
-    plot->excuse = _("Choose the quantities to draw in this view’s options.");
-  isen_legend_add (plot, _("Sounding"), &(IsenPen){ plot->palette->ink, 2.2 });
+    plot->excuse = _ ("Choose the quantities to draw in this view’s options.");
+  isen_legend_add (plot, _ ("Sounding"), &(IsenPen){ plot->palette->ink, 2.2 });
   if (plot->settings->show.parcel)
-    isen_legend_add (plot, _("Parcel"), &dashed);
+    isen_legend_add (plot, _ ("Parcel"), &dashed);
   isen_legend_add_companions (plot);
 }
 
@@ -246,8 +247,8 @@ draw_left_axis (IsenPlot *panel, gboolean titled)
   const IsenUnit *unit = isen_height_unit (panel->settings);
   gboolean thousands = isen_rect_height (&panel->window) > 4000 * unit->size;
   g_autofree char *height
-      = g_strdup_printf (_("Height above ground (%s%s)"), thousands ? "k" : "", unit->symbol);
-  const char *const titles[] = { height, _("Pressure (hPa)"), "θ (K)" };
+      = g_strdup_printf (_ ("Height above ground (%s%s)"), thousands ? "k" : "", unit->symbol);
+  const char *const titles[] = { height, _ ("Pressure (hPa)"), "θ (K)" };
   IsenUp up = panel->settings->profiles.up;
   GArray *ticks
       = up == ISEN_UP_PRESSURE
@@ -342,9 +343,9 @@ draw_still (IsenPlot *plot)
     }
   for (guint i = 0; i < profiles->panels; i++)
     draw_panel (plot, i);
-  isen_draw_subtitle (plot,
-                      plot->settings->profiles.deficits ? _("Each less its value at the ground")
-                                                        : names->str);
+  isen_draw_subtitle (plot, plot->settings->profiles.deficits
+                                ? _ ("Each less its value at the ground")
+                                : names->str);
 }
 
 static void
@@ -408,7 +409,7 @@ draw_marks (IsenPlot *plot, const IsenSample *sample, unsigned rows)
       IsenPlot panel = panel_of (plot, curve->panel);
       IsenPoint point = point_of (plot, curve, sample);
       IsenHandle handle = { "parcel", isen_plot_at (&panel, point.x, point.y), drag_parcel,
-                            _("Drag the parcel up and down its path") };
+                            _ ("Drag the parcel up and down its path") };
 
       if (curve->quantity->rows & rows & ISEN_ROWS_PARCEL)
         isen_draw_handle (&panel, &handle, ISEN_MARK_DOT, curve->colour);
@@ -463,7 +464,12 @@ allows (const IsenPlot *plot, const IsenRect *window)
 
 const IsenDiagram isen_diagram_profiles = {
   .name = "profiles",
-  .title = N_("Profiles"), .view = ISEN_VIEW_PROFILES, .zooms_up_only = TRUE, .prepare = prepare,
-               .fit = fit, .draw = { draw_still, draw_path, draw_parcel, draw_cursor },
-               .describe = describe, .allows = allows,
-  };
+  .title = N_ ("Profiles"),
+  .view = ISEN_VIEW_PROFILES,
+  .zooms_up_only = TRUE,
+  .prepare = prepare,
+  .fit = fit,
+  .draw = { draw_still, draw_path, draw_parcel, draw_cursor },
+  .describe = describe,
+  .allows = allows,
+};

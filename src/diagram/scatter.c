@@ -18,7 +18,7 @@ isen_scatter_prepare (IsenPlot *plot)
   if (analyses != NULL
       && !isen_entries_have_same_originals (analyses->entries,
                                             isen_document_state (plot->document)->entries))
-    plot->excuse = _("Computing…");
+    plot->excuse = _ ("Computing…");
   return plot->excuse == NULL;
 }
 

@@ -32,9 +32,10 @@ static void
 prepare (IsenPlot *plot)
 {
   if (isen_document_count (plot->document) < 2)
-    plot->excuse = _("Open a file with several launches or forecast hours to follow an index through time.");
+    plot->excuse = _ (
+        "Open a file with several launches or forecast hours to follow an index through time.");
   else if (isen_scatter_prepare (plot) && isinf (isen_scatter_bounds (plot, point_of).x0))
-    plot->excuse = _("None of these soundings has this index.");
+    plot->excuse = _ ("None of these soundings has this index.");
 }
 
 static IsenRect
@@ -87,7 +88,7 @@ draw_still (IsenPlot *plot)
   IsenPoint now = point_of (plot, isen_document_state (plot->document)->index);
   IsenHandle handle
       = { "moment", isen_plot_at (plot, now.x, isnan (now.y) ? plot->window.y0 : now.y),
-          drag_moment, _("Drag, or click anywhere, to go to another sounding") };
+          drag_moment, _ ("Drag, or click anywhere, to go to another sounding") };
 
   isen_draw_on (plot, "shown");
   isen_draw_segment (plot, (IsenPoint){ handle.at.x, plot->area.y0 },
@@ -117,7 +118,13 @@ click (const IsenPlot *plot, IsenPoint point, int count)
 
 const IsenDiagram isen_diagram_series = {
   .name = "series",
-  .title = N_("Index against time"), .view = ISEN_VIEW_SERIES, .of_many = TRUE,
-               .redrawn_by = ISEN_CHANGED_RESULTS | ISEN_CHANGED_ANALYSIS, .prepare = prepare,
-               .fit = fit, .draw = { draw_still }, .describe = describe, .click = click,
-  };
+  .title = N_ ("Index against time"),
+  .view = ISEN_VIEW_SERIES,
+  .of_many = TRUE,
+  .redrawn_by = ISEN_CHANGED_RESULTS | ISEN_CHANGED_ANALYSIS,
+  .prepare = prepare,
+  .fit = fit,
+  .draw = { draw_still },
+  .describe = describe,
+  .click = click,
+};

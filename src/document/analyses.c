@@ -30,7 +30,8 @@ analyze_all (gpointer data, IsenJobStatus *status, GError **error)
 
       if (g_cancellable_set_error_if_cancelled (status->cancellable, error))
         return NULL;
-      result->analyses[i] = isen_analyze (profile, &input->physics);
+      result->analyses[i] = isen_analyze_with (profile, &input->physics,
+                                               &(IsenAnalysisOptions){ sounding->origin.latitude });
       g_atomic_int_set (&status->percent, (int)(100.0 * i / count));
     }
   return g_steal_pointer (&result);

@@ -98,10 +98,18 @@ const IsenAnalysis *
 isen_document_analysis (IsenDocument *self)
 {
   IsenDerived *derived = isen_document_derived (self);
+  const IsenProfile *profile = isen_document_profile (self);
+  const IsenSettings *settings = isen_document_settings (self);
+  const IsenInversion *chosen
+      = isnan (settings->inversion[0]) ? NULL : isen_document_inversion (self);
+  IsenAnalysisOptions options = { isen_document_sounding (self)->origin.latitude,
+                                  !isnan (settings->storm_motion[0]),
+                                  { settings->storm_motion[0], settings->storm_motion[1] },
+                                  chosen != NULL ? chosen->base.p : 0,
+                                  chosen != NULL ? chosen->top.p : 0 };
 
   if (!derived->has_analysis)
-    derived->analysis
-        = isen_analyze (isen_document_profile (self), &isen_document_settings (self)->physics);
+    derived->analysis = isen_analyze_with (profile, &settings->physics, &options);
   derived->has_analysis = TRUE;
   return &derived->analysis;
 }
@@ -109,7 +117,7 @@ isen_document_analysis (IsenDocument *self)
 IsenWind
 isen_document_storm_motion (IsenDocument *self)
 {
-  return isen_bunkers (isen_document_profile (self)).right;
+  return isen_document_analysis (self)->storm.used.wind;
 }
 
 gboolean

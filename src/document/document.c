@@ -2,6 +2,7 @@
 
 #include "document/derived.h"
 #include "document/jobs.h"
+#include "formats/grid/grid.h"
 
 #include <math.h>
 
@@ -63,10 +64,12 @@ isen_entries_of_soundings (const GPtrArray *soundings)
   return entries;
 }
 
-static IsenState
-copy_state (const IsenState *state)
+IsenState
+isen_state_copy (const IsenState *state)
 {
   g_array_ref (state->entries);
+  if (state->grid != NULL)
+    isen_grid_ref (state->grid);
   return *state;
 }
 
@@ -74,6 +77,7 @@ void
 isen_state_clear (IsenState *state)
 {
   g_clear_pointer (&state->entries, g_array_unref);
+  g_clear_pointer (&state->grid, isen_grid_unref);
 }
 
 static void
@@ -193,6 +197,8 @@ compare_states (const IsenState *a, const IsenState *b)
     changes |= ISEN_CHANGED_LIST;
   if (a->entries != b->entries || a->index != b->index)
     changes |= ISEN_CHANGED_SOUNDING | ISEN_CHANGED_ANALYSIS | ISEN_CHANGED_PATH;
+  if (a->grid != b->grid)
+    changes |= ISEN_CHANGED_LAYOUT | ISEN_CHANGED_DISPLAY | ISEN_CHANGED_COLUMN;
   if (changes & ISEN_CHANGED_PATH)
     changes |= ISEN_CHANGED_POSITION;
   return changes;
@@ -223,7 +229,7 @@ isen_document_set_state (IsenDocument *self, const IsenState *state, const char 
   if (compare_states (&self->state, state) == 0)
     return;
 
-  IsenState copy = copy_state (state);
+  IsenState copy = isen_state_copy (state);
 
   if (!continued)
     {

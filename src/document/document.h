@@ -4,7 +4,7 @@
 #pragma once
 
 #include "document/settings.h"
-#include "formats/sounding.h"
+#include "formats/read.h"
 
 #include <glib-object.h>
 
@@ -33,8 +33,10 @@ typedef struct
   GArray *entries; /* never empty */
   guint index;
   IsenSettings settings;
+  IsenGrid *grid; /* of which the first entry is a column, or NULL; it is not saved */
 } IsenState;
 
+IsenState isen_state_copy (const IsenState *state);
 void isen_state_clear (IsenState *state);
 
 #define ISEN_TYPE_DOCUMENT (isen_document_get_type ())

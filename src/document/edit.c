@@ -1,6 +1,7 @@
 #include "document/edit.h"
 
 #include "core/air.h"
+#include "core/boundary-layer.h"
 #include "core/constants.h"
 #include "core/levels.h"
 #include "document/typed-state.h"
@@ -12,8 +13,9 @@ static const double COLDEST = ISEN_T0 - 150;
 static const double WARMEST = ISEN_T0 + 70;
 static const double FASTEST_WIND = 200;
 
-IsenSounding *
-isen_sounding_with_levels (const IsenSounding *sounding, IsenLevel *levels, size_t count)
+/* Takes the levels. */
+static IsenSounding *
+with_levels (const IsenSounding *sounding, IsenLevel *levels, size_t count)
 {
   IsenSounding *copy = isen_sounding_new ();
 
@@ -30,9 +32,8 @@ isen_sounding_with_levels (const IsenSounding *sounding, IsenLevel *levels, size
 static IsenSounding *
 copy_sounding (const IsenSounding *sounding)
 {
-  return isen_sounding_with_levels (
-      sounding, g_memdup2 (sounding->levels, sounding->count * sizeof (IsenLevel)),
-      sounding->count);
+  return with_levels (sounding, g_memdup2 (sounding->levels, sounding->count * sizeof (IsenLevel)),
+                      sounding->count);
 }
 
 /* Raises each level by what the layers below it have gained in thickness. */
@@ -117,11 +118,11 @@ set_wind (IsenLevel *level, IsenEditable what, double value, GError **error)
   double direction = known ? isen_wind_direction (level->u, level->v) : 0;
 
   if (what == ISEN_EDIT_WIND_SPEED && !(value >= 0 && value <= FASTEST_WIND))
-    return refuse (error, _("a wind speed lies between 0 and 200 m/s"));
+    return refuse (error, _ ("a wind speed lies between 0 and 200 m/s"));
   if (what == ISEN_EDIT_WIND_DIRECTION && !(value >= 0 && value <= 360))
-    return refuse (error, _("a wind direction lies between 0 and 360°"));
+    return refuse (error, _ ("a wind direction lies between 0 and 360°"));
   if (what == ISEN_EDIT_WIND_DIRECTION && speed == 0)
-    return refuse (error, _("a calm has no direction; give the speed first"));
+    return refuse (error, _ ("a calm has no direction; give the speed first"));
   *(what == ISEN_EDIT_WIND_SPEED ? &speed : &direction) = value;
   level->u = -speed * sin (direction * ISEN_DEGREE);
   level->v = -speed * cos (direction * ISEN_DEGREE);
@@ -132,9 +133,9 @@ static gboolean
 set_air (IsenAir *air, IsenEditable what, double value, GError **error)
 {
   if (!(value >= COLDEST && value <= WARMEST))
-    return refuse (error, _("a temperature lies between −150 and 70 °C"));
+    return refuse (error, _ ("a temperature lies between −150 and 70 °C"));
   if (what == ISEN_EDIT_DEW_POINT && isnan (air->T))
-    return refuse (error, _("this level has no temperature; give that first"));
+    return refuse (error, _ ("this level has no temperature; give that first"));
   if (what == ISEN_EDIT_DEW_POINT)
     return isen_typed_state_air (
         &(IsenTypedState){ air->p, air->T, ISEN_HUMIDITY_DEW_POINT, value }, air, error);
@@ -160,4 +161,24 @@ isen_edit_value (const IsenSounding *sounding, size_t index, IsenEditable what, 
   edited->levels[index] = level;
   follow_heights (sounding, edited);
   return edited;
+}
+
+IsenSounding *
+isen_edit_surface (const IsenSounding *sounding, double T, double dew_point, GError **error)
+{
+  IsenAir surface = { sounding->levels[0].air.p, NAN };
+
+  if (!set_air (&surface, ISEN_EDIT_TEMPERATURE, T, error)
+      || !set_air (&surface, ISEN_EDIT_DEW_POINT, dew_point, error))
+    return NULL;
+
+  IsenLevel *levels = g_new (IsenLevel, sounding->count + 1);
+  size_t count
+      = isen_levels_mix_boundary_layer (sounding->levels, sounding->count, T, dew_point, levels);
+
+  if (count > 0)
+    return with_levels (sounding, levels, count);
+  g_free (levels);
+  refuse (error, _ ("no air can have that state"));
+  return NULL;
 }

@@ -23,6 +23,7 @@ IsenSounding *isen_edit_brush (const IsenSounding *sounding, size_t index, IsenE
 IsenSounding *isen_edit_value (const IsenSounding *sounding, size_t index, IsenEditable what,
                                double value, GError **error);
 
-/* A sounding with the same origin and these levels, which it takes. */
-IsenSounding *isen_sounding_with_levels (const IsenSounding *sounding, IsenLevel *levels,
-                                         size_t count);
+/* Mixes the boundary layer to a forecast surface temperature and dew point. NULL, with the reason.
+ */
+IsenSounding *isen_edit_surface (const IsenSounding *sounding, double T, double dew_point,
+                                 GError **error);

@@ -161,7 +161,7 @@ answer_from (IsenJobs *jobs, Job *job, gboolean done)
   else
     answer->excuse
         = done ? g_strdup (job->error->message)
-               : g_strdup_printf (_("Computing… %d %%"), g_atomic_int_get (&job->status.percent));
+               : g_strdup_printf (_ ("Computing… %d %%"), g_atomic_int_get (&job->status.percent));
   return answer;
 }
 

@@ -12,20 +12,20 @@ isen_physics_describe (const IsenPhysics *physics)
   char number[ISEN_NUMBER_SIZE];
 
   if (physics->properties == ISEN_PROPERTIES_WOBUS)
-    g_string_append (out, _("Wobus pseudo-adiabatic"));
+    g_string_append (out, _ ("Wobus pseudo-adiabatic"));
   else
-    g_string_append (out, physics->process == ISEN_PROCESS_PSEUDO ? _("pseudo-adiabatic")
-                                                                  : _("adiabatic"));
+    g_string_append (out, physics->process == ISEN_PROCESS_PSEUDO ? _ ("pseudo-adiabatic")
+                                                                  : _ ("adiabatic"));
   if (physics->properties == ISEN_PROPERTIES_VARIABLE)
-    g_string_append_printf (out, ", %s", _("variable properties"));
+    g_string_append_printf (out, ", %s", _ ("variable properties"));
   if (isen_physics_ice (physics) != ISEN_ICE_NONE)
     g_string_append_printf (out, ", %s",
-                            physics->ice == ISEN_ICE_MIXED ? _("mixed ice") : _("ice at 0 °C"));
+                            physics->ice == ISEN_ICE_MIXED ? _ ("mixed ice") : _ ("ice at 0 °C"));
   if (physics->entrainment > 0)
     {
       g_string_append (out, ", ");
-      g_string_append_printf (out, _("entraining %s/km"),
-                                      isen_text_short (number, physics->entrainment * 1000));
+      g_string_append_printf (out, _ ("entraining %s/km"),
+                              isen_text_short (number, physics->entrainment * 1000));
     }
   return g_string_free (out, FALSE);
 }

@@ -5,6 +5,7 @@
 #include "core/quantities.h"
 #include "document/physics.h"
 #include "formats/failure.h"
+#include "formats/grid/grid.h"
 #include "formats/number.h"
 
 #include <gio/gio.h>
@@ -142,7 +143,7 @@ parse_quantities (const char *text, char *member)
   g_auto (GStrv) ids = g_strsplit_set (text, ",;", -1);
 
   for (char **id = ids; *id != NULL; id++)
-    if (isen_quantity_find (*id) == NULL)
+    if (isen_quantity_find (*id) == NULL && isen_grid_quantity_find (*id) == NULL)
       return FALSE;
   return g_strlcpy (member, text, ISEN_SETTING_TEXT_SIZE) < ISEN_SETTING_TEXT_SIZE;
 }
@@ -190,7 +191,7 @@ expected_form (const IsenKey *key)
     case ISEN_KEY_PIN:
       return g_strdup ("“1000 hPa, 20 °C, 10 °C; reversible; mixed”");
     default:
-      return g_strdup (_("the ids of quantities"));
+      return g_strdup (_ ("the ids of quantities"));
     }
 }
 
@@ -210,11 +211,11 @@ isen_setting_parse (IsenSettings *settings, const char *name, const char *text, 
   g_autofree char *form = key != NULL ? expected_form (key) : NULL;
 
   if (key == NULL)
-    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT,
-                 _("there is no setting “%s”"), shown);
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT, _ ("there is no setting “%s”"),
+                 shown);
   else
-    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT,
-                 _("%s takes %s, not “%s”"), name, form, shown);
+    g_set_error (error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT, _ ("%s takes %s, not “%s”"), name,
+                 form, shown);
   return FALSE;
 }
 

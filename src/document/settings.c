@@ -100,6 +100,8 @@ static const IsenKey KEYS[] = {
   NUMBERS ("storm-motion", storm_motion, ANALYSIS, "auto", -150, 150),
   QUANTITIES ("series", series, "mu_cape_Jkg"),
 
+    NUMBERS ("grid-step", fields.step, ISEN_CHANGED_COLUMN | DISPLAY, "1", 1, 1e9),
+  NUMBERS ("grid-point", fields.at, ISEN_CHANGED_COLUMN, "auto", -720, 720),
   QUANTITIES ("map-field", fields.map, "theta_s_K"),
   NUMBERS ("map-pressure", fields.map_p, DISPLAY, "850 hPa", 1e-3, 2e5),
   QUANTITIES ("section-fill", fields.fill, "theta_s_K"),
@@ -177,8 +179,9 @@ isen_settings_forget_sounding (IsenSettings *settings)
   settings->parcel_p = settings->highest_p = settings->conserved.p = NAN;
   memcpy (settings->pins, initial->pins, sizeof settings->pins);
   for (int i = 0; i < 2; i++)
-    settings->inversion[i] = settings->storm_motion[i] = settings->fields.from[i]
-        = settings->fields.to[i] = NAN;
+    settings->inversion[i] = settings->storm_motion[i] = settings->fields.at[i]
+        = settings->fields.from[i] = settings->fields.to[i] = NAN;
+  settings->fields.step = 1;
   settings->boundary_layer = FALSE;
   settings->show.sounding = TRUE;
   isen_settings_reset_zoom (settings);

@@ -19,7 +19,8 @@ typedef enum
   ISEN_CHANGED_CURSOR = 1 << 7,
   ISEN_CHANGED_LAYOUT = 1 << 8,  /* which views are open */
   ISEN_CHANGED_RESULTS = 1 << 9, /* of a job in the background */
-  ISEN_CHANGED_ALL = (1 << 10) - 1,
+  ISEN_CHANGED_COLUMN = 1 << 10, /* the place or time that is wanted from a grid */
+  ISEN_CHANGED_ALL = (1 << 11) - 1,
 } IsenChange;
 
 #define ISEN_PROJECTION_NAMES "skewt|tephigram|emagram|stuve"
@@ -147,7 +148,8 @@ typedef struct
     char map[ISEN_SETTING_TEXT_SIZE], fill[ISEN_SETTING_TEXT_SIZE],
         contours[ISEN_SETTING_TEXT_SIZE];
     double map_p;
-    double from[2], to[2]; /* latitude and longitude [degrees] */
+    double step;                  /* of a grid's times, from 1 */
+    double at[2], from[2], to[2]; /* latitude and longitude [degrees] */
   } fields;
 
   struct

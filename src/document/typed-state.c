@@ -16,18 +16,18 @@ static const char *
 objection (const IsenTypedState *typed, const IsenAir *air)
 {
   if (typed->T > WARMEST)
-    return _("the temperature is above 100 °C (kelvins are written like 280K)");
+    return _ ("the temperature is above 100 °C (kelvins are written like 280K)");
   if (!(typed->T >= COLDEST)
       || (typed->measure == ISEN_HUMIDITY_DEW_POINT && !(typed->humidity >= COLDEST)))
-    return _("a temperature is below −173 °C");
+    return _ ("a temperature is below −173 °C");
   if (typed->measure == ISEN_HUMIDITY_DEW_POINT && typed->humidity > typed->T + 1e-9)
-    return _("the dew point is above the temperature");
+    return _ ("the dew point is above the temperature");
   if (isnan (air->qv))
-    return _("the vapour pressure would exceed the pressure");
+    return _ ("the vapour pressure would exceed the pressure");
   if (!(isen_total_water (air) < 1 && air->qv >= 0))
-    return _("the water would weigh more than the air that holds it");
+    return _ ("the water would weigh more than the air that holds it");
   if (isen_relative_humidity (air) > MOST_HUMIDITY)
-    return _("that is more vapour than the air can hold; give the excess as liquid");
+    return _ ("that is more vapour than the air can hold; give the excess as liquid");
   return NULL;
 }
 

@@ -74,7 +74,7 @@ isen_sample_describe (const IsenSettings *settings, const IsenSample *sample, co
     {
       const IsenQuantity *quantity = isen_quantity_find (*id);
 
-      if (isnan (isen_quantity_value (quantity, sample)))
+      if (quantity == NULL || isnan (isen_quantity_value (quantity, sample)))
         continue;
 
       g_autofree char *phrase = isen_quantity_phrase (settings, quantity, sample);

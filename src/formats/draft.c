@@ -33,7 +33,7 @@ isen_draft_add_row (IsenDraft *draft, GError **error)
   if (draft->rows->len >= ISEN_MAX_LEVELS)
     {
       isen_fail (error, ISEN_READ_ERROR_LIMIT, draft->line,
-                 _("the sounding has more than 1,000,000 levels, which is the limit"));
+                 _ ("the sounding has more than 1,000,000 levels, which is the limit"));
       return NULL;
     }
   g_array_set_size (draft->rows, draft->rows->len + 1);
@@ -58,7 +58,7 @@ isen_draft_notice (IsenDraft *draft, const char *format, ...)
 void
 isen_draft_notice_cut_short (IsenDraft *draft)
 {
-  isen_draft_notice (draft, "%s", _("the data stop abruptly; the file may have been cut short"));
+  isen_draft_notice (draft, "%s", _ ("the data stop abruptly; the file may have been cut short"));
 }
 
 gboolean

@@ -134,18 +134,31 @@ standard_air (double p, const void *height)
 
 static const Example EXAMPLES[] = {
   { "dycoms",
-    N_("DYCOMS-II RF01 stratocumulus"), 1017.8, dycoms_air, dycoms_wind,
-        { { 840, 10 }, { 840.5, 1 }, { 850, 10 }, { 1500, 10 } } },
-    { "fire",
-      N_("FIRE I stratocumulus"), 1012.5, fire_air, fire_wind,
-          { { 590, 10 }, { 595, 5 }, { 605, 10 }, { 610, 5 }, { 1200, 10 } } },
-      { "bomex", N_("BOMEX trade cumulus"), 1015, bomex_air, bomex_wind, { { 3000, 20 } } },
-        { "supercell",
-          N_("Weisman–Klemp supercell"), 1000, supercell_air, supercell_wind,
-              { { 2000, 50 }, { 20000, 100 } } },
-          { "standard",
-            N_("US Standard Atmosphere 1976"), 1013.25, standard_air, NULL, { { 50000, 250 } } },
-        };
+    N_ ("DYCOMS-II RF01 stratocumulus"),
+    1017.8,
+    dycoms_air,
+    dycoms_wind,
+    { { 840, 10 }, { 840.5, 1 }, { 850, 10 }, { 1500, 10 } } },
+  { "fire",
+    N_ ("FIRE I stratocumulus"),
+    1012.5,
+    fire_air,
+    fire_wind,
+    { { 590, 10 }, { 595, 5 }, { 605, 10 }, { 610, 5 }, { 1200, 10 } } },
+  { "bomex", N_ ("BOMEX trade cumulus"), 1015, bomex_air, bomex_wind, { { 3000, 20 } } },
+  { "supercell",
+    N_ ("Weisman–Klemp supercell"),
+    1000,
+    supercell_air,
+    supercell_wind,
+    { { 2000, 50 }, { 20000, 100 } } },
+  { "standard",
+    N_ ("US Standard Atmosphere 1976"),
+    1013.25,
+    standard_air,
+    NULL,
+    { { 50000, 250 } } },
+};
 
 static IsenSounding *
 build (const Example *example)
@@ -166,7 +179,7 @@ build (const Example *example)
         g_array_append_val (levels, level);
       }
 
-  sounding->origin.name = g_strdup (_(example->name));
+  sounding->origin.name = g_strdup (_ (example->name));
   sounding->count = levels->len;
   sounding->levels = (IsenLevel *)(void *)g_array_free (levels, FALSE);
   for (size_t i = 0; example->wind != NULL && i < sounding->count; i++)
@@ -181,6 +194,6 @@ isen_example_new (const char *id, GError **error)
     if (g_str_equal (id, EXAMPLES[i].id))
       return build (&EXAMPLES[i]);
   isen_fail (error, ISEN_READ_ERROR_UNKNOWN_FORMAT, 0,
-             _("there is no such example; choose dycoms, fire, bomex, supercell or standard"));
+             _ ("there is no such example; choose dycoms, fire, bomex, supercell or standard"));
   return NULL;
 }

@@ -19,7 +19,7 @@ isen_fail (GError **error, IsenReadError code, guint64 line, const char *format,
   va_end (arguments);
 
   if (line > 0)
-    g_set_error (error, ISEN_READ_ERROR, (int)code, _("line %lu: %s"), (unsigned long)line, cause);
+    g_set_error (error, ISEN_READ_ERROR, (int)code, _ ("line %lu: %s"), (unsigned long)line, cause);
   else
     g_set_error_literal (error, ISEN_READ_ERROR, (int)code, cause);
   return FALSE;

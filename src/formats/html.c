@@ -125,7 +125,7 @@ extract_text (IsenSource *source, GError **error)
   if (extract.too_deep)
     {
       isen_fail (error, ISEN_READ_ERROR_LIMIT, (guint64)extract.line,
-                 _("it is nested more than 64 deep, which is the limit"));
+                 _ ("it is nested more than 64 deep, which is the limit"));
       return NULL;
     }
   return g_steal_pointer (&text);
@@ -150,7 +150,7 @@ read_html (IsenReader *reader, IsenSource *source, GError **error)
   g_autofree char *shown = isen_printable (first_line);
 
   return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
-                    _("the web page holds no sounding; it says “%s”"), shown);
+                    _ ("the web page holds no sounding; it says “%s”"), shown);
 }
 
-const IsenFormat isen_format_html = { N_("Saved web page"), sniff, read_html };
+const IsenFormat isen_format_html = { N_ ("Saved web page"), sniff, read_html };

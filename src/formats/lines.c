@@ -98,7 +98,7 @@ isen_lines_next (IsenLines *lines)
         length += 1 + strcspn (bytes + length + 1, "\r\n");
       if (length > ISEN_MAX_LINE_BYTES)
         return isen_fail (&lines->error, ISEN_READ_ERROR_LIMIT, lines->number + 1,
-                          _("it is longer than 1 MiB, the limit for a line"));
+                          _ ("it is longer than 1 MiB, the limit for a line"));
       if (size < wanted || length + look_ahead <= size)
         {
           lines->number++;

@@ -70,7 +70,7 @@ isen_write_file (const char *path, GBytes *bytes, GError **error)
 
   if (cause != 0)
     g_set_error (error, G_FILE_ERROR, (int)g_file_error_from_errno (cause),
-                 _("%s: it cannot be written: %s"), name, g_strerror (cause));
+                 _ ("%s: it cannot be written: %s"), name, g_strerror (cause));
   return cause == 0;
 }
 

@@ -60,7 +60,7 @@ open_path (const char *path, goffset *size, GError **error)
   if (cause != 0)
     {
       g_set_error (error, G_IO_ERROR, (int)g_io_error_from_errno (cause),
-                   _("it cannot be opened: %s"), g_strerror (cause));
+                   _ ("it cannot be opened: %s"), g_strerror (cause));
       return NULL;
     }
   *size = status.st_size;
@@ -136,10 +136,10 @@ fail_unrecognised (IsenSource *source, GError **error)
   if (head == NULL)
     return FALSE;
   if (strlen (head) == size && isen_is_blank (head))
-    return isen_fail (error, ISEN_READ_ERROR_UNKNOWN_FORMAT, 0, _("it is empty"));
+    return isen_fail (error, ISEN_READ_ERROR_UNKNOWN_FORMAT, 0, _ ("it is empty"));
   if (strlen (head) < size)
     return isen_fail (error, ISEN_READ_ERROR_UNKNOWN_FORMAT, 0,
-                      _("it is a binary file, and not a sounding in any known format"));
+                      _ ("it is a binary file, and not a sounding in any known format"));
 
   isen_lines_init (&lines, source);
   while (isen_lines_next (&lines) && isen_is_blank (lines.text))
@@ -150,7 +150,7 @@ fail_unrecognised (IsenSource *source, GError **error)
   g_autofree char *start = isen_printable (lines.text);
 
   return isen_fail (error, ISEN_READ_ERROR_UNKNOWN_FORMAT, lines.number,
-                    _("“%s” does not begin a sounding in any known format"), start);
+                    _ ("“%s” does not begin a sounding in any known format"), start);
 }
 
 static gboolean
@@ -166,7 +166,7 @@ read_source (Walk *walk, IsenSource *source, GError **error)
     {
       if (walk->depth == ISEN_MAX_NESTING)
         return isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
-                          _("it is nested more than 64 deep, which is the limit"));
+                          _ ("it is nested more than 64 deep, which is the limit"));
       walk->depth++;
 
       gboolean read = read_archive (walk, source, error);
@@ -204,7 +204,7 @@ read_input (IsenReader *reader, GError **error)
       g_autoptr (IsenSounding) example
           = isen_example_new (input->name + strlen (ISEN_EXAMPLE_PREFIX), error);
 
-      reader->format = N_("Built-in example");
+      reader->format = N_ ("Built-in example");
       if (example != NULL)
         isen_reader_deliver (reader, example);
       return example != NULL;

@@ -63,7 +63,7 @@ isen_reader_emit (IsenReader *reader, IsenDraft *draft)
 static char *
 display_name (const IsenReader *reader)
 {
-  return g_str_equal (reader->input->name, "-") ? g_strdup (_("standard input"))
+  return g_str_equal (reader->input->name, "-") ? g_strdup (_ ("standard input"))
                                                 : g_utf8_make_valid (reader->input->name, -1);
 }
 
@@ -125,7 +125,7 @@ isen_reader_finish (IsenReader *reader, IsenReadReport *report, GError **error)
     }
   if (reader->errors->len + reader->without_profile == 0)
     isen_reader_problem (reader, g_error_new_literal (ISEN_READ_ERROR, ISEN_READ_ERROR_NO_PROFILE,
-                                                      _("it holds no sounding")));
+                                                      _ ("it holds no sounding")));
   g_propagate_error (error,
                      g_error_copy (reader->errors->len > 0 ? g_ptr_array_index (reader->errors, 0)
                                                            : reader->first_without_profile));

@@ -106,7 +106,7 @@ isen_source_whole (IsenSource *source, gsize *size, GError **error)
   if (bytes != NULL && *size > ISEN_MAX_WHOLE_BYTES)
     {
       isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
-                 _("it is larger than 256 MiB, the limit for a format that is parsed whole"));
+                 _ ("it is larger than 256 MiB, the limit for a format that is parsed whole"));
       return NULL;
     }
   return bytes;

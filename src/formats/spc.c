@@ -97,10 +97,10 @@ end_sounding (Spc *spc, gboolean marked)
 
   if (spc->place == IN_ROWS && !marked)
     isen_draft_notice (spc->draft, "%s",
-                       _("the closing mark END is missing; the file may have been cut short"));
+                       _ ("the closing mark END is missing; the file may have been cut short"));
   if (spc->place == IN_TITLE)
     isen_fail (&error, ISEN_READ_ERROR_MALFORMED, spc->draft->line,
-               _("no RAW section of data follows this title"));
+               _ ("no RAW section of data follows this title"));
   if (spc->place == IN_ROWS && isen_columns_finish (spc->columns, spc->draft, &error))
     isen_reader_emit (spc->reader, g_steal_pointer (&spc->draft));
   if (error != NULL)
@@ -125,8 +125,8 @@ read_row (Spc *spc, GError **error)
   if (spc->lines.unterminated)
     return TRUE;
   return isen_fail (error, ISEN_READ_ERROR_MALFORMED, spc->lines.number,
-                    _("it has %u values for %u columns"), spc->cells.count,
-                       (guint)G_N_ELEMENTS (HEADINGS));
+                    _ ("it has %u values for %u columns"), spc->cells.count,
+                    (guint)G_N_ELEMENTS (HEADINGS));
 }
 
 static void
@@ -182,4 +182,4 @@ read_spc (IsenReader *reader, IsenSource *source, GError **error)
   return whole;
 }
 
-const IsenFormat isen_format_spc = { N_("SPC text"), sniff, read_spc };
+const IsenFormat isen_format_spc = { N_ ("SPC text"), sniff, read_spc };

@@ -193,7 +193,7 @@ isen_time_for_people (gint64 time)
     return NULL;
   if (g_date_time_get_minute (moment) == 0)
     /* Translators: a strftime format, as in "16 Jun 2014 19 UTC". xgettext:no-c-format */
-    return g_date_time_format (moment, _("%-d %b %Y %H UTC"));
+    return g_date_time_format (moment, _ ("%-d %b %Y %H UTC"));
   /* xgettext:no-c-format */
-  return g_date_time_format (moment, _("%-d %b %Y %H:%M UTC"));
+  return g_date_time_format (moment, _ ("%-d %b %Y %H:%M UTC"));
 }

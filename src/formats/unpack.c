@@ -69,7 +69,7 @@ report_failure (IsenArchive *archive, GError **error)
     g_propagate_error (error, g_error_copy (archive->source_error));
   else
     isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
-               _("it cannot be unpacked; it may be damaged or cut short (%s)"), printable);
+               _ ("it cannot be unpacked; it may be damaged or cut short (%s)"), printable);
 }
 
 IsenArchive *
@@ -136,7 +136,7 @@ fill_from_member (gpointer data, guint8 *buffer, gsize size, GError **error)
   if (*archive->unpacked > ISEN_MAX_UNPACKED_BYTES)
     {
       isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
-                 _("it unpacks to more than 8 GiB, which is the limit"));
+                 _ ("it unpacks to more than 8 GiB, which is the limit"));
       return -1;
     }
   return got;

@@ -153,7 +153,7 @@ read_row (Page *page, GError **error)
 
   if (count > page->names.count)
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, page->lines.number,
-                      _("it has %u values for %u columns"), count, page->names.count);
+                      _ ("it has %u values for %u columns"), count, page->names.count);
   if (page->lines.unterminated
       && g_utf8_strlen (page->lines.text, -1) < page->names.at[page->names.count - 1].end
       && (count < page->names.count || cells->at[0].start > 0
@@ -257,4 +257,4 @@ read_wyoming (IsenReader *reader, IsenSource *source, GError **error)
   return whole;
 }
 
-const IsenFormat isen_format_wyoming = { N_("University of Wyoming text"), sniff, read_wyoming };
+const IsenFormat isen_format_wyoming = { N_ ("University of Wyoming text"), sniff, read_wyoming };

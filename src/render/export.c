@@ -75,6 +75,6 @@ isen_scene_export (const IsenScene *scene, IsenImageFormat format, double width,
 
   if (bytes == NULL)
     g_set_error (error, G_IO_ERROR, G_IO_ERROR_FAILED,
-                 _("there is not enough memory for a picture of %.0f × %.0f"), width, height);
+                 _ ("there is not enough memory for a picture of %.0f × %.0f"), width, height);
   return bytes;
 }

@@ -46,16 +46,16 @@ model_new (void)
       model->latitude[column] = column % 2 ? -30 : 30;
     }
   model->arrays = (IsenArrays){ COLUMNS,
-                            LEVELS,
-                            1,
-                            COLUMNS,
-                            true,
-                            model->p,
-                            model->T,
-                            model->qv,
-                            .u = model->u,
-                            .v = model->v,
-                            .latitude = model->latitude };
+                                LEVELS,
+                                1,
+                                COLUMNS,
+                                true,
+                                model->p,
+                                model->T,
+                                model->qv,
+                                .u = model->u,
+                                .v = model->v,
+                                .latitude = model->latitude };
   return model;
 }
 

@@ -44,11 +44,13 @@ isen_adiabat_in_cell (const IsenAdiabat *adiabat, int cell)
   const double (*c)[4] = adiabat->row[cell];
   double s = adiabat->share;
 
-  return (IsenCubic){ isen_cell_bottom (cell), {
-    c[0][0] + s * (c[1][0] + s * (c[2][0] + s * c[3][0])),
-    c[0][1] + s * (c[1][1] + s * (c[2][1] + s * c[3][1])),
-    c[0][2] + s * (c[1][2] + s * (c[2][2] + s * c[3][2])),
-    c[0][3] + s * (c[1][3] + s * (c[2][3] + s * c[3][3])), } };
+  return (IsenCubic){ isen_cell_bottom (cell),
+                      {
+                          c[0][0] + s * (c[1][0] + s * (c[2][0] + s * c[3][0])),
+                          c[0][1] + s * (c[1][1] + s * (c[2][1] + s * c[3][1])),
+                          c[0][2] + s * (c[1][2] + s * (c[2][2] + s * c[3][2])),
+                          c[0][3] + s * (c[1][3] + s * (c[2][3] + s * c[3][3])),
+                      } };
 }
 
 /* These three use the exact solver outside the tables. The first is isen_theta_w within 0.0005 K;

@@ -68,7 +68,8 @@ isen_profile_prepare_cells (IsenProfile *profile)
       while (layer + 2 < profile->count && -levels[layer + 1].log_p <= a)
         layer++;
       profile->cells[k] = survey (profile, layer, a, b);
-      profile->cells[k].is_plain = b < top && !spans (a, b, profile->x_3km) && !spans (a, b, -log (500 * ISEN_HPA));
+      profile->cells[k].is_plain
+          = b < top && !spans (a, b, profile->x_3km) && !spans (a, b, -log (500 * ISEN_HPA));
     }
   layer = profile->count;
   for (int k = ISEN_CELL_COUNT - 1; k >= 0; k--)

@@ -222,7 +222,9 @@ pass_quiet_cells (Ascent *ascent, const IsenAdiabat *adiabat)
       double last = isen_cubic_value (&path, h);
       double bend = fabs (path.c[2]) + 3 * h * fabs (path.c[3]);
 
-      if (last < cell->coldest_above || !stays_clear (path.c[0] - line, last - line - cell->slope * h, bend * (h * h / 4), cell->below, cell->above))
+      if (last < cell->coldest_above
+          || !stays_clear (path.c[0] - line, last - line - cell->slope * h, bend * (h * h / 4),
+                           cell->below, cell->above))
         break;
       integral += isen_cubic_integral (&path, h);
     }

@@ -91,7 +91,8 @@ isen_effective_inflow (const IsenProfile *profile, const IsenPhysics *physics)
       lack = isen_lack_of_humidity (profile, surface, ceiling);
 
       IsenInflow none = inflow (profile, NAN, NAN,
-                                isen_either (lack, N_("There is no effective inflow layer: no air has enough CAPE and little enough CIN.")));
+                                isen_either (lack, N_ ("There is no effective inflow layer: no air "
+                                                       "has enough CAPE and little enough CIN.")));
 
       none.is_absent = lack == NULL;
       return none;

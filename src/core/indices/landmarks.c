@@ -40,7 +40,7 @@ precipitable_water (const IsenProfile *profile)
   const IsenAir *last = &levels[profile->last_humid].air;
 
   if (last->qv * last->p / 4 > WATER_UNSEEN * sum)
-    lack = N_("The humidity ends where much water is still above.");
+    lack = N_ ("The humidity ends where much water is still above.");
   return isen_index (sum / ISEN_G, bottom, last->p, lack);
 }
 
@@ -157,7 +157,7 @@ convective_condensation_level (const IsenProfile *profile, const IsenAir *surfac
     i--;
   if (dryness (&search, levels[i].air.p, levels[i].air.T) > 0)
     return isen_index (NAN, NAN, NAN,
-                       N_("The surface air’s mixing ratio does not meet the sounding."));
+                       N_ ("The surface air’s mixing ratio does not meet the sounding."));
 
   /* The line of that mixing ratio warms downwards, so levels colder than it was are below it. */
   for (double line = 0; i > profile->first_humid; i--)
@@ -208,7 +208,7 @@ tropopause (const IsenProfile *profile)
       if (troposphere && is_tropopause (profile, level))
         return isen_index_pressure (level->air.p, NULL);
     }
-  return isen_index (NAN, NAN, NAN, N_("The sounding does not reach 2 km above a tropopause."));
+  return isen_index (NAN, NAN, NAN, N_ ("The sounding does not reach 2 km above a tropopause."));
 }
 
 IsenLandmarks

@@ -88,12 +88,14 @@ draw_still (IsenPlot *plot)
   char number[ISEN_NUMBER_SIZE];
   gboolean inversion = !isnan (isen_document_inversion (plot->document)->base.qv);
   gboolean thresholds = plot->settings->conserved.ctei || plot->settings->conserved.mime;
-  g_autofree char *where = g_strdup_printf (_("Lines at %s hPa"),
+  g_autofree char *where = g_strdup_printf (
+      _ ("Lines at %s hPa"),
       isen_text_number (number, isen_document_conserved_pressure (plot->document) / ISEN_HPA, 0));
   g_autofree char *subtitle
       = g_strconcat (where, thresholds ? " · " : NULL,
-                     inversion ? _("CTEI and MIME from the inversion’s base")
-                               : _("no inversion: CTEI and MIME from the parcel"), NULL);
+                     inversion ? _ ("CTEI and MIME from the inversion’s base")
+                               : _ ("no inversion: CTEI and MIME from the parcel"),
+                     NULL);
 
   isen_draw_axis (plot, ISEN_SIDE_BOTTOM, isen_linear_ticks (plot, ISEN_SIDE_BOTTOM, 0, 1),
                   grids[plot->settings->conserved.across], across);
@@ -140,8 +142,12 @@ click (const IsenPlot *plot, IsenPoint point, int count)
 
 const IsenDiagram isen_diagram_conserved = {
   .name = "conserved",
-  .title
-  = N_("Conserved variables"), .view = ISEN_VIEW_CONSERVED, .prepare = prepare, .fit = fit,
-        .draw = { draw_still, draw_path, isen_conserved_draw_markers, isen_conserved_draw_cursor },
-        .describe = describe, .click = click, .allows = allows,
-  };
+  .title = N_ ("Conserved variables"),
+  .view = ISEN_VIEW_CONSERVED,
+  .prepare = prepare,
+  .fit = fit,
+  .draw = { draw_still, draw_path, isen_conserved_draw_markers, isen_conserved_draw_cursor },
+  .describe = describe,
+  .click = click,
+  .allows = allows,
+};

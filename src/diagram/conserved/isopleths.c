@@ -138,7 +138,7 @@ isen_conserved_isopleths_legend (IsenPlot *plot)
   if (plot->settings->conserved.mime)
     isen_legend_add (plot, "MIME", &pens[2]);
   if (plot->settings->conserved.saturation)
-    isen_legend_add (plot, _("Saturation"), &pens[0]);
+    isen_legend_add (plot, _ ("Saturation"), &pens[0]);
   for (int i = 0; i < FAMILIES; i++)
     {
       Family family = family_at (plot, i);
@@ -256,7 +256,7 @@ draw_saturation (IsenPlot *plot)
   g_autoptr (IsenLine) line = line_of (plot, &liquid, 0);
   char number[ISEN_NUMBER_SIZE];
   g_autofree char *text = g_strdup_printf (
-      _("saturated at %s hPa"), isen_text_number (number, pressure (plot) / ISEN_HPA, 0));
+      _ ("saturated at %s hPa"), isen_text_number (number, pressure (plot) / ISEN_HPA, 0));
 
   isen_draw_on (plot, "saturation");
   isen_label_line (plot, isen_draw_line (plot, line, &pen, pressure (plot) / ISEN_HPA), text,

@@ -29,13 +29,13 @@ isen_conserved_marks_legend (IsenPlot *plot)
 
   if (plot->settings->show.sounding)
     {
-      isen_legend_add (plot, _("Sounding"), &pens[0]);
-      isen_legend_add_mark (plot, _("Cloudy"), ISEN_MARK_DOT, plot->palette->cloud);
+      isen_legend_add (plot, _ ("Sounding"), &pens[0]);
+      isen_legend_add_mark (plot, _ ("Cloudy"), ISEN_MARK_DOT, plot->palette->cloud);
       isen_legend_add_companions (plot);
     }
   isen_legend_add_paths (plot);
   if (plot->settings->mixing.shown)
-    isen_legend_add (plot, _("Mixing line"), &pens[1]);
+    isen_legend_add (plot, _ ("Mixing line"), &pens[1]);
 }
 
 static void
@@ -128,19 +128,17 @@ draw_inversion (IsenPlot *plot)
   const IsenInversion *inversion = isen_document_inversion (plot->document);
   const IsenHandle handles[] = {
     { "inversion-base", isen_conserved_at (plot, &inversion->base), drag_inversion,
-      _("Drag to move the base of the inversion"), 0 },
-      { "inversion-top", isen_conserved_at (plot, &inversion->top), drag_inversion,
-        _("Drag to move the top of the inversion"), 1 },
-    };
+      _ ("Drag to move the base of the inversion"), 0 },
+    { "inversion-top", isen_conserved_at (plot, &inversion->top), drag_inversion,
+      _ ("Drag to move the top of the inversion"), 1 },
+  };
 
   isen_draw_on (plot, "inversion");
   for (int i = 0; i < 2; i++)
     {
       isen_draw_handle (plot, &handles[i], ISEN_MARK_SQUARE, plot->palette->series[1]);
-      isen_label_point (plot, handles[i].at,
-                        i == 0 ? _("base")
-                               : _("top"), &(IsenLabelStyle){ plot->palette->series[1],
-                                                               .bold = TRUE, .rank = -3 });
+      isen_label_point (plot, handles[i].at, i == 0 ? _ ("base") : _ ("top"),
+                        &(IsenLabelStyle){ plot->palette->series[1], .bold = TRUE, .rank = -3 });
     }
 }
 
@@ -188,11 +186,12 @@ draw_mixing_line (IsenPlot *plot)
   isen_draw_trace (plot, line, &pen);
   for (guint i = 0; i < 2; i++)
     {
-      IsenHandle handle
-          = { i == 0 ? "mixing-first" : "mixing-second",
-              isen_line_point (line, i * PIECES),
-              drag_mixing_air,
-              _("Drag to choose this air; with Shift it rides on the sounding"), i, 2 };
+      IsenHandle handle = { i == 0 ? "mixing-first" : "mixing-second",
+                            isen_line_point (line, i * PIECES),
+                            drag_mixing_air,
+                            _ ("Drag to choose this air; with Shift it rides on the sounding"),
+                            i,
+                            2 };
 
       isen_draw_handle (plot, &handle, ISEN_MARK_SQUARE, pen.stroke);
       isen_label_point (plot, handle.at, i == 0 ? "A" : "B",
@@ -251,7 +250,7 @@ isen_conserved_draw_path (IsenPlot *plot)
 {
   IsenHandle start
       = { "start", isen_conserved_at (plot, isen_document_start (plot->document)), drag_start,
-          _("Drag to move the start; with Shift it rides on the sounding"), .priority = 1 };
+          _ ("Drag to move the start; with Shift it rides on the sounding"), .priority = 1 };
 
   if (!plot->settings->show.parcel)
     return;
@@ -265,7 +264,7 @@ static void
 draw_parcel (IsenPlot *plot)
 {
   IsenPoint at = isen_conserved_at (plot, isen_document_parcel (plot->document));
-  IsenHandle handle = { "parcel", at, drag_parcel, _("Drag the parcel up and down its path") };
+  IsenHandle handle = { "parcel", at, drag_parcel, _ ("Drag the parcel up and down its path") };
 
   isen_draw_on (plot, "parcel-position");
   if (!isen_rect_holds (&plot->area, at) && plot->style.pixel > 0)
@@ -286,7 +285,7 @@ isen_conserved_draw_markers (IsenPlot *plot)
     {
       IsenHandle handle
           = { "mixture", mixture_at (plot, plot->settings->mixing.share), drag_mixture,
-              _("Drag to change the share of B in the mixture"), .priority = 2 };
+              _ ("Drag to change the share of B in the mixture"), .priority = 2 };
 
       isen_draw_on (plot, "mixture");
       isen_draw_handle (plot, &handle, ISEN_MARK_RING, plot->palette->dew_point);

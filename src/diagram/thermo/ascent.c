@@ -29,8 +29,8 @@ isen_thermo_ascent_legend (IsenPlot *plot)
   isen_legend_add_paths (plot);
   if (!plot->settings->show.areas)
     return;
-  isen_legend_add (plot, _("CAPE"), &(IsenPen){ .fill = plot->palette->cape });
-  isen_legend_add (plot, _("CIN"), &(IsenPen){ .fill = plot->palette->cin });
+  isen_legend_add (plot, _ ("CAPE"), &(IsenPen){ .fill = plot->palette->cape });
+  isen_legend_add (plot, _ ("CIN"), &(IsenPen){ .fill = plot->palette->cin });
   isen_legend_add (plot, "T_{ρ}", &(IsenPen){ plot->palette->muted, 0.7 });
 }
 
@@ -72,7 +72,7 @@ draw_levels (IsenPlot *plot)
   const IsenConvection *convection = isen_document_convection (plot->document);
   const IsenProfile *profile = isen_document_profile (plot->document);
   const double pressures[LEVELS] = { convection->lcl, convection->lfc, convection->el };
-  const char *const names[LEVELS] = { _("LCL"), _("LFC"), _("EL") };
+  const char *const names[LEVELS] = { _ ("LCL"), _ ("LFC"), _ ("EL") };
   double x = plot->area.x1 - LEVEL_LABEL_WIDTH - 6;
   double y[LEVELS];
 
@@ -139,17 +139,15 @@ draw_construction (IsenPlot *plot)
 static void
 draw_summary (IsenPlot *plot)
 {
-  const char *const names[]
-      = { _("Surface parcel"), _("Mixed-layer parcel"), _("Most unstable parcel"),
-                                                             _("Custom parcel") };
+  const char *const names[] = { _ ("Surface parcel"), _ ("Mixed-layer parcel"),
+                                _ ("Most unstable parcel"), _ ("Custom parcel") };
   const IsenConvection *convection = isen_document_convection (plot->document);
   char cape[ISEN_NUMBER_SIZE];
   char cin[ISEN_NUMBER_SIZE];
-  g_autofree char *text
-      = g_strdup_printf ("%s · %s %s%s J/kg · %s %s J/kg", names[plot->settings->parcel],
-                         _("CAPE"), convection->cape_is_lower_bound ? "≥ " : "",
-                            isen_text_number (cape, convection->cape, 0),
-                            _("CIN"), isen_text_number (cin, convection->cin, 0));
+  g_autofree char *text = g_strdup_printf (
+      "%s · %s %s%s J/kg · %s %s J/kg", names[plot->settings->parcel], _ ("CAPE"),
+      convection->cape_is_lower_bound ? "≥ " : "", isen_text_number (cape, convection->cape, 0),
+      _ ("CIN"), isen_text_number (cin, convection->cin, 0));
 
   isen_draw_subtitle (plot, text);
 }
@@ -213,8 +211,8 @@ drag_parcel (const IsenPlot *plot, const IsenDrag *drag)
 static IsenHandle
 parcel_handle (IsenPoint at)
 {
-  return (IsenHandle){ "parcel", at, drag_parcel,
-                       _("Drag the parcel up and down its path"), .priority = 1 };
+  return (IsenHandle){ "parcel", at, drag_parcel, _ ("Drag the parcel up and down its path"),
+                       .priority = 1 };
 }
 
 static void
@@ -222,9 +220,9 @@ draw_start (IsenPlot *plot)
 {
   const IsenAir *start = isen_document_start (plot->document);
   IsenHandle warm = { "start", isen_thermo_temperature (plot, start), drag_start,
-                      _("Drag to move the start; with Shift it rides on the sounding") };
+                      _ ("Drag to move the start; with Shift it rides on the sounding") };
   IsenHandle moist = { "start-dewpoint", isen_thermo_dew_point (plot, start), drag_dew_point,
-                       _("Drag to change the start’s dew point") };
+                       _ ("Drag to change the start’s dew point") };
 
   /* So that both can be taken when the start is saturated, and one when it is bone dry. */
   if (plot->style.pixel > 0 && isen_rect_holds (&plot->area, warm.at))

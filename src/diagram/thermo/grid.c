@@ -357,7 +357,7 @@ void
 isen_thermo_draw_grid (IsenPlot *plot)
 {
   g_autofree char *across
-      = g_strdup_printf (_("Temperature (%s)"), isen_temperature_unit (plot->settings)->symbol);
+      = g_strdup_printf (_ ("Temperature (%s)"), isen_temperature_unit (plot->settings)->symbol);
   double bottom;
   double top;
 
@@ -368,6 +368,6 @@ isen_thermo_draw_grid (IsenPlot *plot)
     if (is_shown (plot, &FAMILY[i]))
       draw_family (plot, &FAMILY[i], bottom, top);
   isen_draw_axis_title (plot, ISEN_SIDE_BOTTOM, across);
-  isen_draw_axis_title (plot, ISEN_SIDE_LEFT, _("Pressure (hPa)"));
+  isen_draw_axis_title (plot, ISEN_SIDE_LEFT, _ ("Pressure (hPa)"));
   isen_draw_frame (plot);
 }

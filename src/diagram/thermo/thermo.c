@@ -189,11 +189,8 @@ click (const IsenPlot *plot, IsenPoint point, int count)
   }
 
 const IsenDiagram isen_diagram_thermo[] = {
-  [ISEN_SKEW_T] = THERMO ("skewt", N_("Skew-T"), FALSE),
-                          [ISEN_TEPHIGRAM]
-                          = THERMO ("tephigram", N_("Tephigram"), TRUE),
-                                    [ISEN_EMAGRAM]
-                                    = THERMO ("emagram", N_("Emagram"), FALSE),
-                                              [ISEN_STUVE]
-                                              = THERMO ("stuve", N_("Stüve diagram"), FALSE),
-                                              };
+  [ISEN_SKEW_T] = THERMO ("skewt", N_ ("Skew-T"), FALSE),
+  [ISEN_TEPHIGRAM] = THERMO ("tephigram", N_ ("Tephigram"), TRUE),
+  [ISEN_EMAGRAM] = THERMO ("emagram", N_ ("Emagram"), FALSE),
+  [ISEN_STUVE] = THERMO ("stuve", N_ ("Stüve diagram"), FALSE),
+};

@@ -157,7 +157,7 @@ draw_heights (IsenPlot *plot)
       char number[ISEN_NUMBER_SIZE];
       const IsenUnit *unit = isen_height_unit (plot->settings);
       g_autofree char *surface = g_strdup_printf (
-          _("ground, %s %s"), isen_text_number (number, ground / unit->size, 0), unit->symbol);
+          _ ("ground, %s %s"), isen_text_number (number, ground / unit->size, 0), unit->symbol);
 
       if (!(at.y > plot->area.y0 + 7 && at.y <= plot->area.y1))
         continue;
@@ -209,8 +209,9 @@ draw_inversion (IsenPlot *plot)
       IsenHandle handle
           = { i == 0 ? "inversion-base" : "inversion-top",
               isen_isobar_at (plot, edges[i], plot->area.x0 + 100 + 26 * (double)i), drag_inversion,
-              i == 0 ? _("Drag to move the base of the inversion")
-                     : _("Drag to move the top of the inversion"), i };
+              i == 0 ? _ ("Drag to move the base of the inversion")
+                     : _ ("Drag to move the top of the inversion"),
+              i };
 
       isen_draw_handle (plot, &handle, ISEN_MARK_SQUARE, plot->palette->series[1]);
     }
@@ -330,14 +331,14 @@ isen_thermo_grab_trace (const IsenPlot *plot, IsenPoint point, IsenHandle *handl
                                       : to_moist < to_warm)
     *handle = (IsenHandle){
       "dewpoint", isen_thermo_dew_point (plot, &moist->air), drag_dew_point,
-      _("Drag to change the dew point; Shift switches between one level and a brush"),
-         (size_t)(moist - levels)
-      };
+      _ ("Drag to change the dew point; Shift switches between one level and a brush"),
+      (size_t)(moist - levels)
+    };
   else
     *handle = (IsenHandle){
       "temperature", isen_thermo_temperature (plot, &warm->air), drag_temperature,
-      _("Drag to change the temperature; Shift switches between one level and a brush"),
-         (size_t)(warm - levels)
-      };
+      _ ("Drag to change the temperature; Shift switches between one level and a brush"),
+      (size_t)(warm - levels)
+    };
   return TRUE;
 }

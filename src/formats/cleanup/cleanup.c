@@ -105,17 +105,18 @@ static gboolean
 fail_without_profile (const Cleanup *cleanup, guint temperatures, GError **error)
 {
   const IsenDraft *draft = cleanup->draft;
-  const char *cause = _("it holds no temperature profile: no level has both a temperature and a pressure or height");
+  const char *cause = _ (
+      "it holds no temperature profile: no level has both a temperature and a pressure or height");
 
   if (draft->rows->len + cleanup->levels->len == 0)
-    cause = _("it holds no temperature profile: there are no rows of data");
+    cause = _ ("it holds no temperature profile: there are no rows of data");
   else if (cleanup->repairs.impossible > temperatures)
-    cause = _("it holds no temperature profile: its values are impossible in the units given");
+    cause = _ ("it holds no temperature profile: its values are impossible in the units given");
   else if (temperatures == 1)
-    cause = _("it holds no temperature profile: only one level has a temperature");
+    cause = _ ("it holds no temperature profile: only one level has a temperature");
   else if (isen_draft_has (draft, ISEN_FIELD_WIND_U)
            && !isen_draft_has (draft, ISEN_FIELD_TEMPERATURE))
-    cause = _("it holds no temperature profile, only winds");
+    cause = _ ("it holds no temperature profile, only winds");
   return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, draft->line, "%s", cause);
 }
 
@@ -143,7 +144,7 @@ choose_vertical (Cleanup *cleanup, IsenField *vertical, GError **error)
   isen_draft_drop_field (draft, ISEN_FIELD_PRESSURE);
   if (isnan (draft->surface_pressure))
     return isen_fail (error, ISEN_READ_ERROR_NEEDS_SURFACE_PRESSURE, 0,
-                      _("it gives heights but no pressures, so it needs a surface pressure"));
+                      _ ("it gives heights but no pressures, so it needs a surface pressure"));
   return TRUE;
 }
 
@@ -194,7 +195,7 @@ isen_clean_up (IsenDraft *draft, GError **error)
   if (!isen_draft_has (draft, ISEN_FIELD_HEIGHT) && isnan (draft->elevation))
     {
       isen_draft_notice (draft, "%s",
-                         _("no heights are given, so they count from the lowest level"));
+                         _ ("no heights are given, so they count from the lowest level"));
       cleanup.repairs.unplaced += by_height->len;
       g_array_set_size (by_height, 0);
     }

@@ -37,9 +37,9 @@ isen_repairs_report (const IsenRepairs *repairs, GPtrArray *notices)
 {
   if (repairs->turned)
     g_ptr_array_add (notices,
-                     g_strdup (_("rows ran from the top down; the ground was put first")));
+                     g_strdup (_ ("rows ran from the top down; the ground was put first")));
   if (repairs->sorted)
-    g_ptr_array_add (notices, g_strdup (_("rows were out of order, and were sorted")));
+    g_ptr_array_add (notices, g_strdup (_ ("rows were out of order, and were sorted")));
   report_rows (repairs, notices);
   report_values (repairs, notices);
 }

@@ -142,12 +142,12 @@ isen_cf_geometry (const IsenNc *file, const IsenNcVariable *variable, IsenGeomet
     return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
                       _ ("the grid of “%s” is not supported: it has neither axes of latitude and "
                          "longitude, nor axes with a grid_mapping"),
-                         variable->name);
+                      variable->name);
   if (axes.projected && !polar && !g_str_equal (type, "lambert_conformal_conic"))
     return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
                       _ ("its grid is of the type “%s”, which is not supported; regular, Lambert "
                          "conformal and polar stereographic grids are"),
-                         type);
+                      type);
 
   const IsenNcVariable *x = isen_nc_coordinate (file, variable, axes.x);
 

@@ -348,7 +348,7 @@ note_assumptions (const CfGrid *grid, IsenGridBackend *backend)
       g_ptr_array_add (
           backend->notices,
           g_strdup_printf (_ ("along the dimension “%s”, only the first entry is read"),
-                              (char *)file->dimension_names->pdata[grid->model->dimensions[axis]]));
+                           (char *)file->dimension_names->pdata[grid->model->dimensions[axis]]));
   if (file->cut_short)
     g_ptr_array_add (backend->notices,
                      g_strdup (_ ("the data stop abruptly; the file may have been cut short")));

@@ -157,7 +157,7 @@ isen_geometry_finish (IsenGeometry *geometry, GError **error)
       || !(geometry->radius > 6e6 && geometry->radius < 7e6)
       || (geometry->cone == 0 && fmax (-y->values[0], y->values[y->count - 1]) > 90.001))
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
-                      _("the coordinates of its grid are impossible, or not in order"));
+                      _ ("the coordinates of its grid are impossible, or not in order"));
   if (geometry->cone == 0)
     find_wrap (geometry);
   return TRUE;
@@ -167,11 +167,11 @@ gboolean
 isen_geometry_check_size (double nx, double ny, GError **error)
 {
   if (!(nx >= 1 && ny >= 1))
-    return isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0, _("its grid has no points"));
+    return isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0, _ ("its grid has no points"));
   return nx * ny <= ISEN_MAX_GRID_POINTS
          || isen_fail (
              error, ISEN_READ_ERROR_LIMIT, 0,
-             _("its grid has more than 33,554,432 points on a level, which is the limit"));
+             _ ("its grid has more than 33,554,432 points on a level, which is the limit"));
 }
 
 void

@@ -98,7 +98,7 @@ isen_grib_geometry (codes_handle *handle, IsenGeometry *geometry, GError **error
     return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
                       _ ("its grid is of the type “%s”, which is not supported; regular, Lambert "
                          "conformal and polar stereographic grids are"),
-                         type);
+                      type);
   if (KEY ("alternativeRowScanning") == 1)
     return isen_fail (
         error, ISEN_READ_ERROR_UNSUPPORTED, 0,

@@ -265,7 +265,7 @@ fail_without_temperature (guint damaged, const char *other_levels, GError **erro
     return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
                       _ ("its temperature is on levels of the type “%s”, and only pressure levels "
                          "are supported"),
-                         other_levels);
+                      other_levels);
   return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
                     _ ("it holds no temperature on pressure levels"));
 }

@@ -78,12 +78,10 @@ notice_what_is_lacking (IsenGrid *grid)
 {
   const IsenGridBackend *backend = grid->backend;
 
-  notice_gaps (grid, ISEN_NEEDS_WATER,
-               _ ("the file has no humidity on pressure levels"),
-                  _ ("the file lacks the humidity on some levels or at some times"));
-  notice_gaps (grid, ISEN_NEEDS_WIND,
-               _ ("the file has no wind (u and v) on pressure levels"),
-                  _ ("the file lacks the wind on some levels or at some times"));
+  notice_gaps (grid, ISEN_NEEDS_WATER, _ ("the file has no humidity on pressure levels"),
+               _ ("the file lacks the humidity on some levels or at some times"));
+  notice_gaps (grid, ISEN_NEEDS_WIND, _ ("the file has no wind (u and v) on pressure levels"),
+               _ ("the file lacks the wind on some levels or at some times"));
   if (!backend->holds (backend->data, (IsenPlane){ ISEN_GRID_PRESSURE, 0, ISEN_GRID_SURFACE })
       && !(backend->holds (backend->data, (IsenPlane){ ISEN_GRID_HEIGHT, 0, ISEN_GRID_SURFACE })
            && (isen_grid_has (grid, 0, 0) & ISEN_NEEDS_HEIGHT)))
@@ -190,7 +188,7 @@ deliver_columns (IsenReader *reader, IsenGrid *grid, GError **error)
         g_ptr_array_insert (
             column->notices, 0,
             g_strdup_printf (_ ("no place was given, so this is the grid’s first point, %s"),
-                                first_point));
+                             first_point));
       reader->format = column->format;
       isen_reader_deliver (reader, column);
     }
@@ -275,5 +273,5 @@ isen_grid_off_text (const IsenGrid *grid, IsenPlace place)
       = isen_place_text (isen_grid_place (grid, grid->info.nx - 1, grid->info.ny - 1));
 
   return g_strdup_printf (_ ("the point %s is off the grid, whose corners are %s and %s"), asked,
-                             first, last);
+                          first, last);
 }

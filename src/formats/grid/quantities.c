@@ -14,20 +14,15 @@ static const IsenUnit PVU = { "PVU", ISEN_PVU, 0 };
   }
 
 static const IsenQuantity VORTICITIES[] = {
-  VORTICITY (
-      "theta", "θ", N_ ("Ertel’s potential vorticity; 1 PVU is 10⁻⁶ K m²/kg/s")),
-      VORTICITY (
-          "theta_v", "θ_{v}", N_ ("Potential vorticity of the virtual potential temperature")),
-          VORTICITY (
-              "theta_s", "θ_{s}",
-              N_ ("Potential vorticity of the entropy potential temperature; negative values point "
+  VORTICITY ("theta", "θ", N_ ("Ertel’s potential vorticity; 1 PVU is 10⁻⁶ K m²/kg/s")),
+  VORTICITY ("theta_v", "θ_{v}", N_ ("Potential vorticity of the virtual potential temperature")),
+  VORTICITY ("theta_s", "θ_{s}",
+             N_ ("Potential vorticity of the entropy potential temperature; negative values point "
                  "to slantwise instability")),
-              VORTICITY (
-                  "theta_e", "θ_{e}",
-                  N_ ("Potential vorticity of the exact equivalent potential temperature")),
-                  VORTICITY ("qt", "q_{t}",
-                             N_ ("Potential vorticity of total water, with g/kg in place of K")),
-              };
+  VORTICITY ("theta_e", "θ_{e}",
+             N_ ("Potential vorticity of the exact equivalent potential temperature")),
+  VORTICITY ("qt", "q_{t}", N_ ("Potential vorticity of total water, with g/kg in place of K")),
+};
 
 static const char *const SCALARS[G_N_ELEMENTS (VORTICITIES)]
     = { "theta_K", "theta_v_K", "theta_s_K", "theta_e_K", "qt_gkg" };
@@ -119,10 +114,10 @@ isen_grid_lacks (const IsenGrid *grid, const IsenQuantity *quantity)
     return g_strdup_printf (_ ("%s needs the humidity, which the file lacks"), quantity->id);
   if (lacking & ISEN_NEEDS_HEIGHT)
     return g_strdup_printf (_ ("%s needs the geopotential height, which the file lacks"),
-                               quantity->id);
+                            quantity->id);
   if (isen_grid_scalar_of (quantity) != NULL
       && (info->nx < 2 || info->ny < 2 || info->level_count < 2))
     return g_strdup_printf (_ ("%s needs at least two rows, two columns and two levels"),
-                               quantity->id);
+                            quantity->id);
   return NULL;
 }

@@ -142,7 +142,7 @@ isen_nc_check_classic (const IsenStore *store, IsenNcRecords *records, GError **
     take_variable (&header);
   if (header.bad)
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
-                      _("it is a netCDF file whose header is damaged or cut short"));
+                      _ ("it is a netCDF file whose header is damaged or cut short"));
 
   double spare = (double)store->size - header.first_record_end;
   double step = header.record_variables == 1 ? header.lone_record_size : header.record_size;
@@ -151,6 +151,6 @@ isen_nc_check_classic (const IsenStore *store, IsenNcRecords *records, GError **
     records->whole = MIN (records->claimed, spare < 0 ? 0 : 1 + (guint64)(spare / step));
   if (header.fixed_end > (double)store->size || (records->whole == 0 && records->claimed > 0))
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
-                      _("it is a netCDF file that was cut short"));
+                      _ ("it is a netCDF file that was cut short"));
   return TRUE;
 }

@@ -243,8 +243,8 @@ notice_padding (IsenDraft *draft)
         lowest = fmax (lowest, p);
     }
   if (!isnan (lowest))
-    isen_draft_notice (draft, _("the case is unphysical aloft: it is above 0 °C at %.0f hPa"),
-                                 lowest / ISEN_HPA);
+    isen_draft_notice (draft, _ ("the case is unphysical aloft: it is above 0 °C at %.0f hPa"),
+                       lowest / ISEN_HPA);
 }
 
 static IsenDraft *
@@ -291,14 +291,14 @@ isen_dephy_read (IsenReader *reader, const IsenNc *file, GError **error)
         if (i == WATER)
           isen_draft_notice (
               draft, "%s",
-              _("the humidity is left out: its axis is not of the temperature’s kind"));
+              _ ("the humidity is left out: its axis is not of the temperature’s kind"));
         else if (i == WIND_U)
           isen_draft_notice (draft, "%s",
-                             _("the wind is left out: its axis is not of the temperature’s kind"));
+                             _ ("the wind is left out: its axis is not of the temperature’s kind"));
       }
   if (!read)
     isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
-               _("it holds no temperature profile: the case has none of thetal, ta and theta"));
+               _ ("it holds no temperature profile: the case has none of thetal, ta and theta"));
   read = read && add_rows (draft, curves, error);
   for (int i = 0; i < CURVES; i++)
     g_clear_pointer (&curves[i].points, g_array_unref);

@@ -181,8 +181,8 @@ isen_nc_read_line (const IsenNc *file, const IsenNcVariable *variable, const gsi
   if (length > ISEN_MAX_LEVELS)
     {
       isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
-                 _("“%s” has more than 1,000,000 values in a row, which is the limit"),
-                    variable->name);
+                 _ ("“%s” has more than 1,000,000 values in a row, which is the limit"),
+                 variable->name);
       return NULL;
     }
   for (int i = 0; i < variable->rank; i++)

@@ -50,8 +50,8 @@ check (int status, GError **error)
 {
   return status == NC_NOERR
          || isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
-                       _("it is a netCDF or HDF5 file that is damaged or cut short (%s)"),
-                          nc_strerror (status));
+                       _ ("it is a netCDF or HDF5 file that is damaged or cut short (%s)"),
+                       nc_strerror (status));
 }
 
 static void
@@ -255,7 +255,7 @@ static gboolean
 fail_without_library (GError **error)
 {
   return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
-                    _("it is netCDF, and this build of Isentrope lacks the netCDF library"));
+                    _ ("it is netCDF, and this build of Isentrope lacks the netCDF library"));
 }
 
 gboolean

@@ -30,4 +30,4 @@ read_netcdf (IsenReader *reader, IsenSource *source, GError **error)
   return isen_cf_profiles_read (reader, file, error);
 }
 
-const IsenFormat isen_format_netcdf = { N_("netCDF"), sniff, read_netcdf };
+const IsenFormat isen_format_netcdf = { N_ ("netCDF"), sniff, read_netcdf };

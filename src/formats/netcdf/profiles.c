@@ -131,16 +131,16 @@ read_field (const Profiles *profiles, IsenField field, IsenDraft *draft, GError 
       const IsenUnit *inferred = isen_unit_infer (draft, field);
 
       if (inferred != NULL && inferred != unit)
-        isen_draft_notice (draft, _("the values of “%s” show that it is in %s"), variable->name,
-                                     inferred->symbol);
+        isen_draft_notice (draft, _ ("the values of “%s” show that it is in %s"), variable->name,
+                           inferred->symbol);
       unit = inferred;
     }
   if (unit != NULL)
     isen_unit_apply (draft, field, unit);
   else
     {
-      isen_draft_notice (draft, _("“%s” is left out, since its unit “%s” is not known"),
-                                   variable->name, written);
+      isen_draft_notice (draft, _ ("“%s” is left out, since its unit “%s” is not known"),
+                         variable->name, written);
       isen_draft_drop_field (draft, field);
     }
   return TRUE;
@@ -273,7 +273,7 @@ read_profile (IsenReader *reader, const Profiles *profiles, GError **error)
 
   if (profiles->count > ISEN_MAX_LEVELS)
     return isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
-                      _("the sounding has more than 1,000,000 levels, which is the limit"));
+                      _ ("the sounding has more than 1,000,000 levels, which is the limit"));
   for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
     if (profiles->fields[field] != NULL && !read_field (profiles, field, draft, error))
       return FALSE;
@@ -418,7 +418,7 @@ read_profiles (IsenReader *reader, Profiles *profiles, GError **error)
 
   if (count > ISEN_MAX_LEVELS)
     return isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
-                      _("it has more than 1,000,000 profiles, which is the limit"));
+                      _ ("it has more than 1,000,000 profiles, which is the limit"));
   for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
     profiles->fields[field] = isen_cf_find_field (profiles->file, field, fits_levels, profiles);
   for (gsize number = 0; number < (gsize)count && !reader->stopped; number++)
@@ -440,13 +440,13 @@ isen_cf_profiles_read (IsenReader *reader, const IsenNc *file, GError **error)
     profiles.model = isen_cf_find_field (file, field, has_levels, NULL);
   if (profiles.model == NULL)
     return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
-                      _("it holds no temperature profile: no variable with several values has the "
-                        "standard name air_temperature, or a usual name for it"));
+                      _ ("it holds no temperature profile: no variable with several values has the "
+                         "standard name air_temperature, or a usual name for it"));
   if (is_volume (file, profiles.model))
     return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
-                      _("“%s” is on a grid without pressure levels, and only grids on pressure "
-                        "levels are supported"),
-                         profiles.model->name);
+                      _ ("“%s” is on a grid without pressure levels, and only grids on pressure "
+                         "levels are supported"),
+                      profiles.model->name);
   profiles.level_dimension = find_level_dimension (&profiles);
 
   gboolean read = find_ragged (&profiles, error) && read_profiles (reader, &profiles, error);

@@ -131,10 +131,10 @@ isen_columns_check (const IsenColumns *columns, guint64 line, GError **error)
 {
   if (!has_any (columns, ISEN_FIELD_PRESSURE, ISEN_FIELD_HEIGHT))
     return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, line,
-                      _("no column is named as a pressure or a height"));
+                      _ ("no column is named as a pressure or a height"));
   if (!isen_columns_make_profile (columns))
     return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, line,
-                      _("no column is named as a temperature"));
+                      _ ("no column is named as a temperature"));
 
   for (guint i = 0; i < columns->all->len; i++)
     {
@@ -146,8 +146,8 @@ isen_columns_check (const IsenColumns *columns, guint64 line, GError **error)
       if (chosen != column && preference (chosen) == preference (column)
           && chosen->unit == column->unit && column->role != ISEN_FIELD_HEIGHT)
         return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, line,
-                          _("the columns “%s” and “%s” name the same quantity"), chosen->heading,
-                             column->heading);
+                          _ ("the columns “%s” and “%s” name the same quantity"), chosen->heading,
+                          column->heading);
     }
   return TRUE;
 }
@@ -209,9 +209,9 @@ isen_columns_read (const IsenColumns *columns, const IsenCells *row, guint64 lin
           return isen_fail (
               error, ISEN_READ_ERROR_MALFORMED, line,
               kind == ISEN_CELL_TEXT
-              ? _("“%s” in the column “%s” is not a number")
-              : _("“%s” in the column “%s” may have decimals or thousands after its comma"), shown,
-                   column->heading);
+                  ? _ ("“%s” in the column “%s” is not a number")
+                  : _ ("“%s” in the column “%s” may have decimals or thousands after its comma"),
+              shown, column->heading);
         }
       values.value[field] = is_missing_code (field, value) ? NAN : value;
     }
@@ -259,8 +259,8 @@ doubt_dew_points (const IsenColumn *column, IsenDraft *draft)
   isen_draft_drop_field (draft, ISEN_FIELD_DEW_POINT);
   isen_draft_notice (
       draft,
-      _("the column “%s” was left out: it exceeds the temperature, so it may be a depression"),
-         column->heading);
+      _ ("the column “%s” was left out: it exceeds the temperature, so it may be a depression"),
+      column->heading);
 }
 
 static gboolean
@@ -268,9 +268,9 @@ fail_for_unit (const IsenColumn *column, guint64 line, GError **error)
 {
   return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, line,
                     column->unknown_unit
-                    ? _("the unit of the column “%s” is not known")
-                    : _("the column “%s” has no unit, and its values leave doubt"),
-                         column->heading);
+                        ? _ ("the unit of the column “%s” is not known")
+                        : _ ("the column “%s” has no unit, and its values leave doubt"),
+                    column->heading);
 }
 
 gboolean
@@ -296,8 +296,8 @@ isen_columns_finish (const IsenColumns *columns, IsenDraft *draft, GError **erro
       if (unit == NULL)
         {
           isen_draft_drop_field (draft, field);
-          isen_draft_notice (draft, _("the column “%s” was left out: its unit is in doubt"),
-                                       column->heading);
+          isen_draft_notice (draft, _ ("the column “%s” was left out: its unit is in doubt"),
+                             column->heading);
           continue;
         }
       isen_unit_apply (draft, field, unit);
@@ -310,9 +310,9 @@ isen_columns_finish (const IsenColumns *columns, IsenDraft *draft, GError **erro
     }
 
   if (inferred->len > 0)
-    isen_draft_notice (draft, _("units inferred from the values: %s"), inferred->str);
+    isen_draft_notice (draft, _ ("units inferred from the values: %s"), inferred->str);
   if (!humid)
-    isen_draft_notice (draft, "%s", _("no column gives humidity"));
+    isen_draft_notice (draft, "%s", _ ("no column gives humidity"));
   if (columns->index[ISEN_FIELD_DEW_POINT] >= 0)
     doubt_dew_points (isen_columns_get (columns, ISEN_FIELD_DEW_POINT), draft);
   return TRUE;

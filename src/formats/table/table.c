@@ -190,10 +190,11 @@ fit_row (Table *table, GError **error)
     return TRUE;
   if (layout->separator == ',' && layout->columns->marks == ISEN_MARK_UNKNOWN)
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, table->lines.number,
-                      _("it has %u values for %u columns; decimal commas need quotes, or semicolons between columns"),
-                         filled, width);
+                      _ ("it has %u values for %u columns; decimal commas need quotes, or "
+                         "semicolons between columns"),
+                      filled, width);
   return isen_fail (error, ISEN_READ_ERROR_MALFORMED, table->lines.number,
-                    _("it has %u values for %u columns"), filled, width);
+                    _ ("it has %u values for %u columns"), filled, width);
 }
 
 static gboolean
@@ -208,7 +209,7 @@ fail_at_remark (const Table *table, GError **error)
           g_autofree char *shown = isen_printable (remark);
 
           isen_fail (error, ISEN_READ_ERROR_MALFORMED, table->first_remark,
-                     _("“%s” stands among the rows, and is not a row of numbers"), shown);
+                     _ ("“%s” stands among the rows, and is not a row of numbers"), shown);
           return TRUE;
         }
     }
@@ -283,11 +284,11 @@ read_table (IsenReader *reader, IsenSource *source, GError **error)
 
   if (layout == NULL)
     return head != NULL
-           && isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0, _("the table has no rows of data"));
+           && isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0, _ ("the table has no rows of data"));
   if (layout->columns == NULL)
     return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, layout->first_row + 1,
-                      _("no heading says what the %u columns of this table hold"),
-                         isen_cells_filled (&layout->model));
+                      _ ("no heading says what the %u columns of this table hold"),
+                      isen_cells_filled (&layout->model));
   if (!isen_columns_check (layout->columns, layout->heading_line + 1, error))
     return FALSE;
 
@@ -309,8 +310,8 @@ read_table (IsenReader *reader, IsenSource *source, GError **error)
     return FALSE;
   if (table.draft == NULL)
     return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, layout->heading_line + 1,
-                      _("no row of numbers follows the headings"));
+                      _ ("no row of numbers follows the headings"));
   return end_sounding (&table, error);
 }
 
-const IsenFormat isen_format_table = { N_("Table"), sniff, read_table };
+const IsenFormat isen_format_table = { N_ ("Table"), sniff, read_table };

@@ -144,7 +144,7 @@ static gboolean
 read_subsets (IsenReader *reader, const guint8 *message, gsize size, GError **error)
 {
   return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
-                    _("it is BUFR, and this build of Isentrope lacks ecCodes, which reads that"));
+                    _ ("it is BUFR, and this build of Isentrope lacks ecCodes, which reads that"));
 }
 #endif
 
@@ -181,8 +181,8 @@ read_message (IsenReader *reader, const guint8 *message, gsize size, GError **er
 
   if (category != VERTICAL_SOUNDINGS)
     return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
-                      _("it holds BUFR data of category %d, not vertical soundings (category 2)"),
-                         category);
+                      _ ("it holds BUFR data of category %d, not vertical soundings (category 2)"),
+                      category);
   return read_subsets (reader, message, size, error);
 }
 
@@ -235,8 +235,8 @@ read_bufr (IsenReader *reader, IsenSource *source, GError **error)
         read_message (reader, message, size, &problem);
       else
         isen_fail (&problem, ISEN_READ_ERROR_MALFORMED, 0, "%s",
-                   at_hand < size ? _("it is cut short")
-                                  : _("it is damaged: its sections do not add up to its length"));
+                   at_hand < size ? _ ("it is cut short")
+                                  : _ ("it is damaged: its sections do not add up to its length"));
       if (g_error_matches (problem, ISEN_READ_ERROR, ISEN_READ_ERROR_UNSUPPORTED))
         {
           g_propagate_error (error, problem);
@@ -244,7 +244,7 @@ read_bufr (IsenReader *reader, IsenSource *source, GError **error)
         }
       if (problem != NULL)
         {
-          g_prefix_error (&problem, _("message %u: "), number);
+          g_prefix_error (&problem, _ ("message %u: "), number);
           isen_reader_problem (reader, problem);
         }
       isen_source_skip (source, whole ? size : INDICATOR_BYTES);
@@ -252,4 +252,4 @@ read_bufr (IsenReader *reader, IsenSource *source, GError **error)
   return TRUE;
 }
 
-const IsenFormat isen_format_bufr = { N_("WMO BUFR"), sniff, read_bufr };
+const IsenFormat isen_format_bufr = { N_ ("WMO BUFR"), sniff, read_bufr };

@@ -83,8 +83,8 @@ isen_codes_run (const void *message, gsize size, IsenCodesWork work, gpointer da
 
   return status == CODES_SUCCESS
          || isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
-                       _("it is damaged, or needs tables or a packing that ecCodes lacks (%s)"),
-                          codes_get_error_message (status));
+                       _ ("it is damaged, or needs tables or a packing that ecCodes lacks (%s)"),
+                       codes_get_error_message (status));
 }
 
 double

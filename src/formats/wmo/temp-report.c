@@ -136,7 +136,7 @@ isen_temp_report_new (const char *identifier, GStrv groups, guint64 line, GError
   /* The name of a part in a heading or a sentence is no report. */
   if (!nil && report->count > 4 && isen_temp_figures (report, 3, 0, 2) >= 0)
     isen_fail (error, ISEN_READ_ERROR_MALFORMED, line,
-               _("the day, hour or station of a %.4s report cannot be read"), identifier);
+               _ ("the day, hour or station of a %.4s report cannot be read"), identifier);
   isen_temp_report_free (report);
   return NULL;
 }

@@ -233,7 +233,7 @@ read_report (Feed *feed, Words *words)
   if (report != NULL && report->count > MOST_GROUPS)
     {
       isen_fail (&error, ISEN_READ_ERROR_LIMIT, start.line,
-                 _("a report has more than 4,000 groups, which is the limit"));
+                 _ ("a report has more than 4,000 groups, which is the limit"));
       g_clear_pointer (&report, isen_temp_report_free);
     }
   if (error != NULL)
@@ -286,8 +286,8 @@ nominal_time (const IsenInput *input, const Launch *launch, const IsenTempReport
           = isen_time_from_parts (input->year, input->month, report->day, report->hour, 0, 0);
 
       if (time == ISEN_NO_TIME)
-        isen_draft_notice (draft, _("the month given has no day %d, so the time is unknown"),
-                                     report->day);
+        isen_draft_notice (draft, _ ("the month given has no day %d, so the time is unknown"),
+                           report->day);
       return time;
     }
   if (launch->stamp != ISEN_NO_TIME)
@@ -301,11 +301,11 @@ nominal_time (const IsenInput *input, const Launch *launch, const IsenTempReport
   g_autofree char *text = isen_time_iso8601 (time);
 
   if (text != NULL && dated)
-    isen_draft_notice (draft, _("TEMP gives no month or year; %.7s is taken from the file’s date"),
-                                 text);
+    isen_draft_notice (draft, _ ("TEMP gives no month or year; %.7s is taken from the file’s date"),
+                       text);
   else if (text != NULL)
-    isen_draft_notice (draft, _("TEMP gives no month or year; %.7s is taken from today’s date"),
-                                 text);
+    isen_draft_notice (draft, _ ("TEMP gives no month or year; %.7s is taken from today’s date"),
+                       text);
   return time;
 }
 
@@ -357,14 +357,14 @@ emit_launch (IsenReader *reader, const Launch *launch)
                        unread);
   if (launch->differ)
     isen_draft_notice (draft, "%s",
-                       _("a part was sent again with other contents; the longest copy is used"));
+                       _ ("a part was sent again with other contents; the longest copy is used"));
   if (draft->rows->len > 0)
     return isen_reader_emit (reader, g_steal_pointer (&draft));
 
   GError *error = NULL;
 
   isen_fail (&error, ISEN_READ_ERROR_NO_PROFILE, draft->line,
-             _("it holds no temperature profile: the station reports no observation"));
+             _ ("it holds no temperature profile: the station reports no observation"));
   isen_reader_problem (reader, error);
   return TRUE;
 }
@@ -389,10 +389,10 @@ read_temp (IsenReader *reader, IsenSource *source, GError **error)
       read_report (&feed, &words);
   if (launches->len == 0)
     return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
-                      _("it holds no temperature profile: every report is NIL or empty"));
+                      _ ("it holds no temperature profile: every report is NIL or empty"));
   for (guint i = 0; i < launches->len && emit_launch (reader, launches->pdata[i]); i++)
     ;
   return TRUE;
 }
 
-const IsenFormat isen_format_temp = { N_("WMO TEMP"), sniff, read_temp };
+const IsenFormat isen_format_temp = { N_ ("WMO TEMP"), sniff, read_temp };
