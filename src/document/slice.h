@@ -1,0 +1,38 @@
+/* What the section view shows: distance against pressure through a model grid, or else time against
+ * height through a list of soundings. */
+#pragma once
+
+#include "document/fields.h"
+
+enum
+{
+  ISEN_MOST_CONTOURED = 3
+};
+
+typedef struct
+{
+  /* What it was cut from: a grid, or else the entries. */
+  IsenGrid *grid;
+  guint time;
+  IsenPlace ends[2];
+  GArray *entries;
+
+  guint columns, rows;
+  double *across; /* rising: the distance [m], or isen_document_moment */
+  double *up;     /* rising: −ln p, or the height [m] */
+  double *ground; /* of each column, as `up` has it; NaN where it is not known */
+
+  /* At [row × columns + column]. Values go on below the ground as they are just above it, so that
+   * they reach it between columns too. Without values where there is nothing to fill with. */
+  IsenValues fill;
+  IsenValues contoured[ISEN_MOST_CONTOURED];
+  guint contoured_count;
+
+  GPtrArray *notices; /* sentences on what is left out */
+} IsenSlice;
+
+/* Its result is an IsenSlice. */
+IsenJobAnswer *isen_document_slice (IsenDocument *self, gboolean wait);
+
+/* The place at a distance [m] along a grid's slice. */
+IsenPlace isen_slice_place (const IsenSlice *slice, double distance);
