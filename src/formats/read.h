@@ -7,6 +7,7 @@
 #include <gio/gio.h>
 
 typedef struct IsenGrid IsenGrid;
+typedef struct IsenTablePreview IsenTablePreview;
 
 /* A place on the Earth [degrees]. */
 typedef struct
@@ -22,11 +23,12 @@ typedef struct
   GFile *file;
   GBytes *bytes;
 
-  double surface_pressure; /* [Pa], for a file that has none; 0 if not given */
-  const char *columns;     /* names for the columns of a table, separated by commas */
-  int year, month;         /* of TEMP reports, which give only the day; 0 if not given */
-  const IsenPlace *at;     /* the column of a model grid; NULL for its first point */
-  IsenGrid **grid;         /* for isen_grid_open: takes a grid in place of its soundings */
+  double surface_pressure;    /* [Pa], for a file that has none; 0 if not given */
+  const char *columns;        /* names for the columns of a table, separated by commas */
+  int year, month;            /* of TEMP reports, which give only the day; 0 if not given */
+  const IsenPlace *at;        /* the column of a model grid; NULL for its first point */
+  IsenGrid **grid;            /* for isen_grid_open: takes a grid in place of its soundings */
+  IsenTablePreview **preview; /* for isen_table_preview_new: likewise */
 
   GCancellable *cancellable;
   void (*progress) (double fraction, gpointer data);

@@ -228,6 +228,9 @@ read_line (Page *page, GError **error)
 static gboolean
 read_wyoming (IsenReader *reader, IsenSource *source, GError **error)
 {
+  if (reader->input->columns != NULL || reader->input->preview != NULL)
+    return isen_format_table.read (reader, source, error);
+
   Page page = { .reader = reader, .facts = g_ptr_array_new_with_free_func (g_free) };
 
   isen_lines_init (&page.lines, source);

@@ -1,3 +1,4 @@
 suite_deps = []
 suite_tests = ['expected']
 subdir('binary')
+subdir('text')

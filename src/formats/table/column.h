@@ -32,3 +32,5 @@ char *isen_name_key (const char *name);
 
 /* Whether `key` is a word of a list that has a space before and after each word. */
 gboolean isen_name_in (const char *key, const char *list);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenColumn, isen_column_clear)

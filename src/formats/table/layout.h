@@ -1,6 +1,7 @@
 /* Finding the table in a text file: its separator, its headings and its first row. */
 #pragma once
 
+#include "formats/read.h"
 #include "formats/table/columns.h"
 
 typedef struct
@@ -16,6 +17,9 @@ typedef struct
 /* NULL when the head holds no table. `columns`, if not NULL, replaces the file's own headings. */
 IsenTableLayout *isen_table_layout_find (const char *head, gsize size, const char *columns);
 void isen_table_layout_free (IsenTableLayout *layout);
+
+/* The first rows, with a guess at each column. */
+IsenTablePreview *isen_table_layout_preview (const IsenTableLayout *layout);
 
 /* Blank, or only a rule of dashes, bare separators or a code fence. */
 gboolean isen_table_is_filler (const char *line);

@@ -285,6 +285,12 @@ read_table (IsenReader *reader, IsenSource *source, GError **error)
   if (layout == NULL)
     return head != NULL
            && isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0, _ ("the table has no rows of data"));
+  if (reader->input->preview != NULL)
+    {
+      *reader->input->preview = isen_table_layout_preview (layout);
+      reader->stopped = TRUE;
+      return TRUE;
+    }
   if (layout->columns == NULL)
     return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, layout->first_row + 1,
                       _ ("no heading says what the %u columns of this table hold"),
