@@ -2,6 +2,7 @@ cli_sources = files(
   'aligned.c',
   'analyze.c',
   'arguments.c',
+  'convert.c',
   'figure-options.c',
   'input-options.c',
   'levels.c',

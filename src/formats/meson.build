@@ -38,6 +38,7 @@ formats_deps = [core_dep, gio, libarchive, libxml]
 subdir('wmo')
 subdir('netcdf')
 subdir('grid')
+subdir('write')
 
 formats_dep = declare_dependency(
   link_with: static_library('isentrope-formats', formats_sources, dependencies: formats_deps),
