@@ -8,6 +8,10 @@ extern const IsenFormat isen_format_grib;
 extern const IsenFormat isen_format_netcdf;
 extern const IsenFormat isen_format_temp;
 
+extern const IsenFormat isen_format_eol;
+extern const IsenFormat isen_format_model_input;
+extern const IsenFormat isen_format_mw41;
+
 extern const IsenFormat isen_format_html;
 extern const IsenFormat isen_format_spc;
 extern const IsenFormat isen_format_table;

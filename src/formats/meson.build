@@ -35,6 +35,7 @@ formats_sources = files(
 )
 formats_deps = [core_dep, gio, libarchive, libxml]
 
+subdir('campaign')
 subdir('wmo')
 subdir('netcdf')
 subdir('grid')

@@ -22,8 +22,19 @@ isen_reader_init (IsenReader *reader, const IsenInput *input, IsenSoundingSink s
 }
 
 void
+isen_reader_hold (IsenReader *reader, gpointer held, GDestroyNotify finish)
+{
+  if (reader->held != NULL)
+    reader->finish_held (reader->held);
+  reader->held = held;
+  reader->finish_held = finish;
+}
+
+void
 isen_reader_clear (IsenReader *reader)
 {
+  reader->stopped = TRUE;
+  isen_reader_hold (reader, NULL, NULL);
   g_clear_pointer (&reader->member, g_free);
   g_clear_pointer (&reader->errors, g_ptr_array_unref);
   g_clear_error (&reader->first_without_profile);
@@ -115,6 +126,7 @@ fill_report (const IsenReader *reader, IsenReadReport *report)
 gboolean
 isen_reader_finish (IsenReader *reader, IsenReadReport *report, GError **error)
 {
+  isen_reader_hold (reader, NULL, NULL);
   if (g_cancellable_set_error_if_cancelled (reader->input->cancellable, error))
     return FALSE;
   if (reader->soundings > 0)

@@ -15,6 +15,10 @@ typedef struct
   char *member;     /* the name within an archive, or NULL */
   gboolean stopped; /* the sink wants no more */
 
+  /* See isen_reader_hold. */
+  gpointer held;
+  GDestroyNotify finish_held;
+
   /* Private. */
   IsenSoundingSink sink;
   gpointer sink_data;
@@ -52,6 +56,10 @@ gboolean isen_reader_deliver (IsenReader *reader, IsenSounding *sounding);
 
 /* Takes the error that lost one launch or one member. Reading goes on. */
 void isen_reader_problem (IsenReader *reader, GError *error);
+
+/* Keeps a format's state from one member of an archive to the next. `finish` may still emit, and
+ * frees it; it is called when the input ends or something else is held. */
+void isen_reader_hold (IsenReader *reader, gpointer held, GDestroyNotify finish);
 
 /* Sums up: FALSE, with the most telling error, when there was no sounding. */
 gboolean isen_reader_finish (IsenReader *reader, IsenReadReport *report, GError **error);

@@ -75,6 +75,10 @@ read_title (Spc *spc)
   IsenOrigin *origin = &spc->draft->origin;
 
   isen_cells_split (&spc->cells, spc->lines.text, ' ');
+  /* A title without a time: the station stands alone, or before its position. */
+  if (spc->lines.number == spc->draft->line + 1
+      && (spc->cells.count == 1 || strchr (isen_cells_text (&spc->cells, 1), ',') != NULL))
+    isen_origin_set_text (&origin->station, spc->cells.at[0].text);
   for (guint i = 0; i < spc->cells.count; i++)
     {
       const char *word = spc->cells.at[i].text;
