@@ -2,3 +2,4 @@ suite_deps = []
 suite_tests = ['expected']
 subdir('binary')
 subdir('text')
+subdir('campaign')
