@@ -32,7 +32,9 @@ plain_typography (GString *line)
 
   for (const char *in = line->str; *in != '\0';)
     {
-      gsize i = (guchar)*in < 0xC2 ? G_N_ELEMENTS (REPLACEMENTS) : 0;
+      /* A dash before a letter is part of a name, and no minus sign. */
+      gboolean in_name = g_str_has_prefix (in, "\u2013") && g_ascii_isalpha (in[3]);
+      gsize i = (guchar)*in < 0xC2 || in_name ? G_N_ELEMENTS (REPLACEMENTS) : 0;
 
       while (i < G_N_ELEMENTS (REPLACEMENTS)
              && strncmp (in, REPLACEMENTS[i][0], strlen (REPLACEMENTS[i][0])) != 0)

@@ -108,7 +108,7 @@ is_cm1 (const Start *start)
   /* Three numbers and then five are distinctive; a fault further down is reported by its line. */
   lowest.count = MIN (start->count, 2);
   return has_levels (&lowest, 1, 1, 100) && surface->count == 3
-         && within (surface->at[0], 100, 1150) && is_theta (surface->at[1]);
+         && within (surface->at[0], 1, 1150) && is_theta (surface->at[1]);
 }
 
 static gboolean
@@ -362,7 +362,7 @@ read_model_input (IsenReader *reader, IsenSource *source, GError **error)
   const Model *model = find_model (&start);
 
   /* Columns that the user names outrank a guess from the shape. */
-  if (model == NULL || reader->input->columns != NULL)
+  if (model == NULL || reader->input->columns != NULL || reader->input->preview != NULL)
     {
       reader->format = isen_format_table.name;
       return isen_format_table.read (reader, source, error);
