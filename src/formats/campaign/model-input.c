@@ -99,16 +99,39 @@ has_levels (const Start *start, guint first, guint theta_column, double most_wat
   return start->count >= 2;
 }
 
+/* Whether the titles are the headings of some table. */
+static gboolean
+names_columns (const Start *start)
+{
+  gboolean named = FALSE;
+
+  for (guint i = 0; i < start->titles->len && !named; i++)
+    {
+      g_auto (GStrv) words = g_strsplit_set (g_ptr_array_index (start->titles, i), " \t,;#\"", 100);
+
+      for (char **word = words; *word != NULL; word++)
+        {
+          IsenColumn column = isen_column_parse (*word);
+
+          named |= column.role < ISEN_FIELD_COUNT;
+          isen_column_clear (&column);
+        }
+    }
+  return named;
+}
+
+/* Three numbers and then five, unless they are a table whose first row lacks its wind. A fault
+ * further down is reported by its line. */
 static gboolean
 is_cm1 (const Start *start)
 {
-  const IsenNumbers *surface = &start->rows[0];
+  const IsenNumbers *rows = start->rows;
   Start lowest = *start;
 
-  /* Three numbers and then five are distinctive; a fault further down is reported by its line. */
   lowest.count = MIN (start->count, 2);
-  return has_levels (&lowest, 1, 1, 100) && surface->count == 3
-         && within (surface->at[0], 1, 1150) && is_theta (surface->at[1]);
+  return has_levels (&lowest, 1, 1, 100) && rows[0].count == 3 && within (rows[0].at[0], 100, 1150)
+         && is_theta (rows[0].at[1]) && (start->count == 2 || rows[2].at[0] >= rows[1].at[0])
+         && !names_columns (start);
 }
 
 static gboolean
@@ -138,27 +161,13 @@ is_uclales (const Start *start)
 static gboolean
 is_dales (const Start *start)
 {
-  gboolean names_tke = FALSE;
-  gboolean names_columns = FALSE;
-
   if (start->titles->len != DALES_TITLES || !has_levels (start, 0, 1, 0.05)
       || start->rows[0].count != COLUMNS + 1)
     return FALSE;
-  for (guint i = 0; i < DALES_TITLES; i++)
-    {
-      g_autofree char *title = g_ascii_strdown (g_ptr_array_index (start->titles, i), -1);
-      g_auto (GStrv) words = g_strsplit_set (title, " \t,;#", 100);
 
-      names_tke |= strstr (title, "tke") != NULL || strstr (title, "e12") != NULL;
-      for (char **word = words; *word != NULL; word++)
-        {
-          IsenColumn column = isen_column_parse (*word);
+  g_autofree char *titles = g_strconcat (start->titles->pdata[0], start->titles->pdata[1], NULL);
 
-          names_columns |= column.role < ISEN_FIELD_COUNT;
-          isen_column_clear (&column);
-        }
-    }
-  return names_tke || !names_columns;
+  return g_regex_match_simple ("tke|e12", titles, G_REGEX_CASELESS, 0) || !names_columns (start);
 }
 
 /* The line is p [hPa] and then the columns of a row, as far as it goes. */

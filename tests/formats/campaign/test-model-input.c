@@ -158,7 +158,11 @@ START_TEST (tables_of_the_same_shape_stay_tables)
   g_autoptr (IsenSounding) assigned
       = read_with ("1000 290 4 3 4\n1500 286 3 3 4\n2000 283 2 3 4\n",
                    (IsenInput){ .columns = "z_m,T_K,qv_gkg,-,-", .surface_pressure = 900e2 });
+  g_autoptr (IsenSounding) first_without_wind
+      = read_with ("z_m,T_K,qv_gkg,u_ms,v_ms\n500,290,8,,\n900,287,6,3,4\n1400,284,4,3,4\n",
+                   (IsenInput){ .surface_pressure = 950e2 });
 
+  assert_near (first_without_wind->levels[0].air.T, 290, 1e-9);
   assert_contains (falling, "no heading");
   assert_near (named->levels[0].air.T, 290, 1e-9);
   assert_near (assigned->levels[0].z, 1000, 0);
