@@ -5,6 +5,7 @@
 #include "core/constants.h"
 #include "core/levels.h"
 #include "document/typed-state.h"
+#include "formats/failure.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>
@@ -12,29 +13,6 @@
 static const double COLDEST = ISEN_T0 - 150;
 static const double WARMEST = ISEN_T0 + 70;
 static const double FASTEST_WIND = 200;
-
-/* Takes the levels. */
-static IsenSounding *
-with_levels (const IsenSounding *sounding, IsenLevel *levels, size_t count)
-{
-  IsenSounding *copy = isen_sounding_new ();
-
-  isen_origin_copy (&copy->origin, &sounding->origin);
-  copy->source = g_strdup (sounding->source);
-  copy->format = sounding->format;
-  for (guint i = 0; i < sounding->notices->len; i++)
-    g_ptr_array_add (copy->notices, g_strdup (g_ptr_array_index (sounding->notices, i)));
-  copy->levels = levels;
-  copy->count = count;
-  return copy;
-}
-
-static IsenSounding *
-copy_sounding (const IsenSounding *sounding)
-{
-  return with_levels (sounding, g_memdup2 (sounding->levels, sounding->count * sizeof (IsenLevel)),
-                      sounding->count);
-}
 
 /* Raises each level by what the layers below it have gained in thickness. */
 static void
@@ -85,7 +63,7 @@ IsenSounding *
 isen_edit_brush (const IsenSounding *sounding, size_t index, IsenEditable what, double change,
                  double reach)
 {
-  IsenSounding *edited = copy_sounding (sounding);
+  IsenSounding *edited = isen_sounding_copy (sounding);
   double centre = sounding->levels[index].air.p;
   double widest = exp (reach);
 
@@ -156,7 +134,7 @@ isen_edit_value (const IsenSounding *sounding, size_t index, IsenEditable what, 
                                        : !set_air (&level.air, what, value, error))
     return NULL;
 
-  IsenSounding *edited = copy_sounding (sounding);
+  IsenSounding *edited = isen_sounding_copy (sounding);
 
   edited->levels[index] = level;
   follow_heights (sounding, edited);
@@ -176,9 +154,10 @@ isen_edit_surface (const IsenSounding *sounding, double T, double dew_point, GEr
   size_t count
       = isen_levels_mix_boundary_layer (sounding->levels, sounding->count, T, dew_point, levels);
 
-  if (count > 0)
-    return with_levels (sounding, levels, count);
+  if (count > 0 && count <= ISEN_MAX_LEVELS)
+    return isen_sounding_with_levels (sounding, levels, count);
   g_free (levels);
-  refuse (error, _ ("no air can have that state"));
+  refuse (error, count > 0 ? _ ("a sounding has more than 1,000,000 levels, which is the limit")
+                           : _ ("no air can have that state"));
   return NULL;
 }

@@ -5,9 +5,14 @@ document_sources = files(
   'document.c',
   'edit.c',
   'fields.c',
+  'file-read.c',
+  'file-write.c',
   'indices.c',
   'jobs.c',
   'language.c',
+  'lessons/formula.c',
+  'lessons/lesson.c',
+  'lessons/read.c',
   'mixture.c',
   'nudge.c',
   'path.c',
@@ -19,6 +24,13 @@ document_sources = files(
   'text.c',
   'typed-state.c',
   'units.c',
+)
+document_sources += import('gnome').compile_resources(
+  'lesson-resources',
+  meson.project_source_root() / 'data/lessons/lessons.gresource.xml',
+  source_dir: meson.project_source_root() / 'data/lessons',
+  c_name: 'isen_lessons',
+  extra_args: '--internal',
 )
 
 document_dep = declare_dependency(

@@ -13,6 +13,7 @@ extern const IsenFormat isen_format_model_input;
 extern const IsenFormat isen_format_mw41;
 
 extern const IsenFormat isen_format_html;
+extern const IsenFormat isen_format_saved;
 extern const IsenFormat isen_format_spc;
 extern const IsenFormat isen_format_table;
 extern const IsenFormat isen_format_wyoming;

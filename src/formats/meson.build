@@ -16,6 +16,7 @@ formats_sources = files(
   'output.c',
   'read.c',
   'reader.c',
+  'saved.c',
   'sounding.c',
   'source.c',
   'spc.c',
@@ -32,6 +33,7 @@ formats_sources = files(
   'units.c',
   'unpack.c',
   'wyoming.c',
+  'xml.c',
 )
 formats_deps = [core_dep, gio, libarchive, libxml]
 

@@ -7,6 +7,7 @@
 #include <gio/gio.h>
 
 typedef struct IsenGrid IsenGrid;
+typedef struct IsenSavedSink IsenSavedSink;
 typedef struct IsenTablePreview IsenTablePreview;
 
 /* A place on the Earth [degrees]. */
@@ -28,6 +29,7 @@ typedef struct
   int year, month;            /* of TEMP reports, which give only the day; 0 if not given */
   const IsenPlace *at;        /* the column of a model grid; NULL for its first point */
   IsenGrid **grid;            /* for isen_grid_open: takes a grid in place of its soundings */
+  IsenSavedSink *saved;       /* takes all else that a saved document holds; may be NULL */
   IsenTablePreview **preview; /* for isen_table_preview_new: likewise */
 
   GCancellable *cancellable;

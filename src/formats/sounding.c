@@ -72,6 +72,29 @@ isen_sounding_unref (IsenSounding *sounding)
   g_atomic_rc_box_release_full (sounding, clear_sounding);
 }
 
+IsenSounding *
+isen_sounding_with_levels (const IsenSounding *sounding, IsenLevel *levels, size_t count)
+{
+  IsenSounding *copy = isen_sounding_new ();
+
+  isen_origin_copy (&copy->origin, &sounding->origin);
+  copy->source = g_strdup (sounding->source);
+  copy->format = sounding->format;
+  for (guint i = 0; i < sounding->notices->len; i++)
+    g_ptr_array_add (copy->notices, g_strdup (g_ptr_array_index (sounding->notices, i)));
+  copy->levels = levels;
+  copy->count = count;
+  return copy;
+}
+
+IsenSounding *
+isen_sounding_copy (const IsenSounding *sounding)
+{
+  return isen_sounding_with_levels (
+      sounding, g_memdup2 (sounding->levels, sounding->count * sizeof (IsenLevel)),
+      sounding->count);
+}
+
 char *
 isen_sounding_place (const IsenSounding *sounding)
 {

@@ -38,6 +38,11 @@ IsenSounding *isen_sounding_new (void);
 IsenSounding *isen_sounding_ref (IsenSounding *sounding);
 void isen_sounding_unref (IsenSounding *sounding);
 
+/* Copies that may be changed until they are shared. The second takes other levels. */
+IsenSounding *isen_sounding_copy (const IsenSounding *sounding);
+IsenSounding *isen_sounding_with_levels (const IsenSounding *sounding, IsenLevel *levels,
+                                         size_t count);
+
 /* "72357 Norman", or the file's name for want of a station. */
 char *isen_sounding_place (const IsenSounding *sounding);
 

@@ -1,0 +1,174 @@
+#include "document/file.h"
+
+#include "document/setting-text.h"
+#include "formats/timestamp.h"
+#include "formats/xml.h"
+
+#include <libxml/xmlwriter.h>
+#include <math.h>
+
+enum
+{
+  LONGEST_TEXT = 4096 /* characters; it keeps a tag within the reader's limit */
+};
+
+static int
+append_output (void *out, const char *bytes, int size)
+{
+  g_string_append_len (out, bytes, size);
+  return size;
+}
+
+/* Without the characters that XML cannot hold. */
+static char *
+fit_for_xml (const char *text)
+{
+  g_autofree char *valid = g_utf8_make_valid (text, -1);
+  GString *out = g_string_new (NULL);
+  int length = 0;
+
+  for (const char *at = valid; *at != '\0' && length++ < LONGEST_TEXT; at = g_utf8_next_char (at))
+    {
+      gunichar c = g_utf8_get_char (at);
+
+      g_string_append_unichar (out, g_unichar_iscntrl (c) || c == 0xFFFE || c == 0xFFFF ? ' ' : c);
+    }
+  return g_string_free (out, FALSE);
+}
+
+/* Nothing for NULL. */
+static void
+write_attribute (xmlTextWriter *writer, const char *name, const char *text)
+{
+  g_autofree char *fit = text != NULL ? fit_for_xml (text) : NULL;
+
+  if (fit != NULL)
+    xmlTextWriterWriteAttribute (writer, (const xmlChar *)name, (const xmlChar *)fit);
+}
+
+static void
+write_setting (xmlTextWriter *writer, const IsenSettings *settings, const IsenKey *key)
+{
+  g_autofree char *text = isen_setting_format (settings, key);
+  IsenSettings trial = *settings;
+
+  /* A gesture can take a zoom or a handle beyond its key's range; that would not read back. */
+  if (!isen_setting_parse (&trial, key->name, text, NULL))
+    return;
+  xmlTextWriterStartElement (writer, (const xmlChar *)"set");
+  write_attribute (writer, "key", key->name);
+  write_attribute (writer, "value", text);
+  xmlTextWriterEndElement (writer);
+}
+
+/* An archive has millions of numbers, so only those with two decimals at most are made short. */
+static void
+append_number (GString *out, double value)
+{
+  char buffer[G_ASCII_DTOSTR_BUF_SIZE];
+  double hundredths = round (fabs (value) * 100);
+
+  if (out->len > 0)
+    g_string_append_c (out, ' ');
+  if (isnan (value))
+    g_string_append (out, "NaN");
+  else if (hundredths < 1e9 && hundredths / 100 == fabs (value))
+    {
+      guint n = (guint)hundredths;
+      int size = g_snprintf (buffer, sizeof buffer, "%s%u.%02u", signbit (value) ? "-" : "",
+                             n / 100, n % 100);
+
+      g_string_append_len (out, buffer, size - (n % 100 == 0 ? 3 : n % 10 == 0));
+    }
+  else
+    g_string_append (out, g_ascii_dtostr (buffer, sizeof buffer, value));
+}
+
+static void
+write_levels (xmlTextWriter *writer, const char *name, const IsenSounding *sounding)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  xmlTextWriterStartElement (writer, (const xmlChar *)name);
+  for (const IsenLevel *level = sounding->levels; level < sounding->levels + sounding->count;
+       level++)
+    {
+      const IsenAir *air = &level->air;
+      const double numbers[]
+          = { air->p, air->T, air->qv, air->ql, air->qi, level->z, level->u, level->v };
+
+      g_string_truncate (text, 0);
+      for (gsize i = 0; i < G_N_ELEMENTS (numbers); i++)
+        append_number (text, numbers[i]);
+      xmlTextWriterStartElement (writer, (const xmlChar *)"level");
+      xmlTextWriterWriteRaw (writer, (const xmlChar *)text->str);
+      xmlTextWriterEndElement (writer);
+    }
+  xmlTextWriterEndElement (writer);
+}
+
+static void
+write_origin (xmlTextWriter *writer, const IsenOrigin *origin)
+{
+  char buffer[G_ASCII_DTOSTR_BUF_SIZE];
+  g_autofree char *time = isen_time_iso8601 (origin->time);
+  /* A year has four digits. */
+  g_autofree char *padded = time != NULL ? g_strdup_printf ("%20s", time) : NULL;
+
+  write_attribute (writer, "station", origin->station);
+  write_attribute (writer, "name", origin->name);
+  write_attribute (writer, "time", padded != NULL ? g_strdelimit (padded, " ", '0') : NULL);
+  if (!isnan (origin->latitude))
+    write_attribute (writer, "latitude", isen_format_exact (buffer, origin->latitude));
+  if (!isnan (origin->longitude))
+    write_attribute (writer, "longitude", isen_format_exact (buffer, origin->longitude));
+  write_attribute (writer, "credit", origin->credit);
+}
+
+static void
+write_entry (xmlTextWriter *writer, const IsenEntry *entry, gboolean shown)
+{
+  const IsenSounding *original = entry->original;
+
+  xmlTextWriterStartElement (writer, (const xmlChar *)"sounding");
+  write_origin (writer, &original->origin);
+  write_attribute (writer, "source", original->source);
+  write_attribute (writer, "format", original->format);
+  write_attribute (writer, "shown", shown ? "yes" : NULL);
+  write_attribute (writer, "compared", entry->compared ? "yes" : NULL);
+  for (guint i = 0; i < original->notices->len; i++)
+    {
+      g_autofree char *notice = fit_for_xml (g_ptr_array_index (original->notices, i));
+
+      xmlTextWriterWriteElement (writer, (const xmlChar *)"notice", (const xmlChar *)notice);
+    }
+  write_levels (writer, "original", original);
+  if (entry->edited != NULL)
+    write_levels (writer, "edited", entry->edited);
+  xmlTextWriterEndElement (writer);
+}
+
+GBytes *
+isen_state_to_xml (const IsenState *state)
+{
+  GString *out = g_string_new (NULL);
+  gsize count;
+  const IsenKey *keys = isen_keys (&count);
+
+  isen_xml_init ();
+
+  xmlTextWriter *writer
+      = xmlNewTextWriter (xmlOutputBufferCreateIO (append_output, NULL, out, NULL));
+
+  xmlTextWriterSetIndent (writer, 1);
+  xmlTextWriterStartDocument (writer, NULL, "UTF-8", NULL);
+  xmlTextWriterStartElement (writer, (const xmlChar *)"isentrope");
+  write_attribute (writer, "version", G_STRINGIFY (ISEN_DOCUMENT_VERSION));
+  for (gsize i = 0; i < count; i++)
+    write_setting (writer, &state->settings, &keys[i]);
+  for (guint i = 0; i < state->entries->len; i++)
+    write_entry (writer, &g_array_index (state->entries, IsenEntry, i), i == state->index);
+  xmlTextWriterEndDocument (writer);
+  xmlFreeTextWriter (writer);
+  return g_string_free_to_bytes (out);
+}
