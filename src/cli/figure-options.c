@@ -84,14 +84,16 @@ isen_figure_options_apply (const IsenFigureOptions *options, IsenSettings *setti
 }
 
 IsenExit
-isen_figure_options_write (const IsenFigureOptions *options, IsenFigure figure,
+isen_figure_options_write (const IsenFigureOptions *options, IsenFigureKind kind,
                            IsenDocument *document)
 {
+  IsenFigure figure = isen_figure_suited (kind, document);
   g_autoptr (GError) error = NULL;
 
   /* A script gets the same figure in every locale. */
   (void)setlocale (LC_NUMERIC, "C");
   figure.dark = options->dark;
+  figure.blank = options->blank;
   if (options->width > 0)
     {
       figure.width = options->width;

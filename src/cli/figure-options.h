@@ -10,6 +10,7 @@ typedef struct
   char *output, *size;
   GStrv settings;
   gboolean dark;
+  gboolean blank; /* its flag is the command's to add */
 
   /* Set by isen_figure_options_check. */
   IsenImageFormat format;
@@ -23,7 +24,7 @@ void isen_figure_options_clear (IsenFigureOptions *options);
 gboolean isen_figure_options_check (IsenFigureOptions *options);
 gboolean isen_figure_options_apply (const IsenFigureOptions *options, IsenSettings *settings);
 
-IsenExit isen_figure_options_write (const IsenFigureOptions *options, IsenFigure figure,
+IsenExit isen_figure_options_write (const IsenFigureOptions *options, IsenFigureKind kind,
                                     IsenDocument *document);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenFigureOptions, isen_figure_options_clear)

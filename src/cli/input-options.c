@@ -17,6 +17,7 @@ typedef struct
   guint seen;
   IsenEachSounding each;
   gpointer data;
+  IsenGrid **grid; /* takes a model grid in place of its soundings; may be NULL */
 } Reading;
 
 void
@@ -163,8 +164,11 @@ read_file (Reading *reading)
   input.progress = show_progress;
   input.progress_data = reading;
   isen_read_report_init (&report);
+  input.grid = reading->grid;
   if (!isen_read (&input, take, reading, &report, &error))
     {
+      if (input.grid != NULL && *input.grid != NULL)
+        return TRUE;
       say_failure (error);
       return FALSE;
     }
@@ -213,4 +217,29 @@ isen_input_read_one (const IsenInputOptions *options, const char *file, IsenExit
   if (!read_file (&reading))
     *status = ISEN_EXIT_FAILED;
   return sounding;
+}
+
+IsenExit
+isen_input_read_grid (const IsenInputOptions *options, const char *file, IsenGrid **grid,
+                      IsenEachSounding each, gpointer data)
+{
+  Reading reading = { options, file, options->index, 0, each, data, grid };
+
+  if (!read_file (&reading))
+    return ISEN_EXIT_FAILED;
+  if (*grid == NULL)
+    return ISEN_EXIT_OK;
+
+  const IsenGridInfo *info = isen_grid_info (*grid);
+
+  isen_say_progress (NULL, 1);
+  if (!options->quiet)
+    isen_say_each (file, info->notices);
+  if (options->index <= info->time_count)
+    return ISEN_EXIT_OK;
+  isen_say (ngettext ("%s: there is no time step %u; it holds %u time step",
+                      "%s: there is no time step %u; it holds %u time steps", info->time_count),
+            file, options->index, info->time_count);
+  g_clear_pointer (grid, isen_grid_unref);
+  return ISEN_EXIT_FAILED;
 }

@@ -35,4 +35,9 @@ IsenExit isen_input_read_each (const IsenInputOptions *options, char **files, Is
 IsenSounding *isen_input_read_one (const IsenInputOptions *options, const char *file,
                                    IsenExit *status);
 
+/* Sets `grid` if the file is a model grid that has the time step at --index. The soundings of any
+ * other file are passed on. */
+IsenExit isen_input_read_grid (const IsenInputOptions *options, const char *file, IsenGrid **grid,
+                               IsenEachSounding each, gpointer data);
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenInputOptions, isen_input_options_clear)

@@ -3,6 +3,7 @@ cli_sources = files(
   'analyze.c',
   'arguments.c',
   'convert.c',
+  'drawing.c',
   'figure-options.c',
   'input-options.c',
   'levels.c',

@@ -66,3 +66,10 @@ isen_say_progress (const char *name, double fraction)
     }
   due = now + PROGRESS_INTERVAL;
 }
+
+void
+isen_say_each (const char *file, const GPtrArray *sentences)
+{
+  for (guint i = 0; i < sentences->len; i++)
+    isen_say ("%s: %s", file, (const char *)sentences->pdata[i]);
+}

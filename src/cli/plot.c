@@ -1,7 +1,5 @@
 #include "cli/arguments.h"
-#include "cli/figure-options.h"
-#include "cli/input-options.h"
-#include "cli/messages.h"
+#include "cli/drawing.h"
 #include "cli/physics-options.h"
 #include "document/setting-text.h"
 
@@ -17,7 +15,6 @@ typedef struct
   IsenPhysicsOptions physics;
   IsenInputOptions input;
   char *diagram, *parcel;
-  gboolean blank;
 } Options;
 
 static void
@@ -59,61 +56,15 @@ apply_options (const Options *options, IsenSettings *settings, IsenFigureKind *k
   return isen_figure_options_apply (&options->figure, settings);
 }
 
-static gboolean
-collect (IsenSounding *sounding, guint index, gpointer entries)
-{
-  isen_entries_append (entries, &(IsenEntry){ sounding });
-  return TRUE;
-}
-
-/* A sounding from each file, the later ones for comparison; or all of them, for a view against
- * time. */
-static IsenExit
-read_soundings (const Options *options, char **files, gboolean all, GArray *entries)
-{
-  IsenExit status = ISEN_EXIT_OK;
-
-  if (all)
-    return isen_input_read_each (&options->input, files, collect, entries);
-  for (char **file = files; *file != NULL; file++)
-    {
-      g_autoptr (IsenSounding) sounding = isen_input_read_one (&options->input, *file, &status);
-
-      if (sounding != NULL)
-        isen_entries_append (entries, &(IsenEntry){ sounding, NULL, entries->len > 0 });
-    }
-  return status;
-}
-
 static IsenExit
 draw (const Options *options, char **files)
 {
-  g_auto (IsenState) state = { isen_entries_new (), 0, *isen_settings_initial () };
+  IsenSettings settings = *isen_settings_initial ();
   IsenFigureKind kind;
 
-  if (!apply_options (options, &state.settings, &kind))
+  if (!apply_options (options, &settings, &kind))
     return ISEN_EXIT_USAGE;
-
-  IsenView view = kind == ISEN_FIGURE_SECOND || kind == ISEN_FIGURE_BOTH ? state.settings.view
-                                                                         : ISEN_VIEW_MAIN;
-  IsenExit status = read_soundings (options, files,
-                                    view == ISEN_VIEW_SERIES || view == ISEN_VIEW_SECTION
-                                        || view == ISEN_VIEW_JUMPS,
-                                    state.entries);
-
-  if (state.entries->len == 0)
-    return ISEN_EXIT_FAILED;
-
-  g_autoptr (IsenDocument) document
-      = isen_document_new (g_array_index (state.entries, IsenEntry, 0).original, NULL);
-  IsenFigure figure = isen_figure_usual (kind);
-
-  isen_document_set_state (document, &state, NULL);
-  figure.blank = options->blank;
-
-  IsenExit written = isen_figure_options_write (&options->figure, figure, document);
-
-  return MAX (status, written);
+  return isen_draw_files (files, &options->input, &settings, kind, &options->figure);
 }
 
 static IsenExit
@@ -126,7 +77,7 @@ run (const IsenCommand *command, char **argv)
     { "diagram", 0, 0, G_OPTION_ARG_FILENAME, &options.diagram, DIAGRAM_NAMES, "NAME" },
     { "parcel", 0, 0, G_OPTION_ARG_FILENAME, &options.parcel,
       N_ ("Surface (the default), mixed-layer or most unstable"), PARCEL_NAMES },
-    { "blank", 0, 0, G_OPTION_ARG_NONE, &options.blank,
+    { "blank", 0, 0, G_OPTION_ARG_NONE, &options.figure.blank,
       N_ ("Only the lines, for working by hand; it needs no file"), NULL },
     G_OPTION_ENTRY_NULL,
   };

@@ -1,23 +1,27 @@
 #include "cli/arguments.h"
-#include "cli/input-options.h"
+#include "cli/drawing.h"
 #include "cli/messages.h"
 #include "cli/table.h"
 #include "core/constants.h"
-#include "formats/grid/grid.h"
+#include "document/slice.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 #define DEFAULT_VARS "theta_K,theta_s_K,pv_theta_PVU,pv_theta_s_PVU"
 
+/* A vorticity alone does not show where the fronts are. */
+#define CONTOURS_OVER_VORTICITY "theta_s_K"
+
 typedef struct
 {
-  char *from_text, *to_text, *vars, *index_text;
-  gboolean quiet;
+  char *from_text, *to_text, *vars;
+  IsenInputOptions input;
+  IsenFigureOptions figure;
 
   /* Set by check_options. */
   IsenPlace from, to;
   GPtrArray *ids; /* static, and ending with NULL */
-  guint index;
 } Options;
 
 static void
@@ -26,7 +30,8 @@ clear_options (Options *options)
   g_free (options->from_text);
   g_free (options->to_text);
   g_free (options->vars);
-  g_free (options->index_text);
+  isen_input_options_clear (&options->input);
+  isen_figure_options_clear (&options->figure);
   g_clear_pointer (&options->ids, g_ptr_array_unref);
 }
 
@@ -40,15 +45,18 @@ add_options (Options *options, GOptionContext *context)
       "LAT,LON" },
     { "to", 0, 0, G_OPTION_ARG_FILENAME, &options->to_text, N_ ("Where it ends"), "LAT,LON" },
     { "vars", 0, 0, G_OPTION_ARG_FILENAME, &options->vars,
-      N_ ("Quantities of a state, the wind, or potential vorticities"), "ID,…" },
-    { "index", 0, 0, G_OPTION_ARG_FILENAME, &options->index_text,
+      N_ ("Quantities of a state, the wind, or potential vorticities; a picture fills with the "
+          "first and contours the others"),
+      "ID,…" },
+    { "index", 0, 0, G_OPTION_ARG_FILENAME, &options->input.index_text,
       N_ ("Which time step of the file, from 1"), "N" },
-    { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet, N_ ("Print no notices about the file"),
-      NULL },
+    { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->input.quiet,
+      N_ ("Print no notices about the file"), NULL },
     G_OPTION_ENTRY_NULL,
   };
 
   isen_arguments_add (context, entries);
+  isen_figure_options_add (&options->figure, context);
 }
 
 static gboolean
@@ -80,18 +88,65 @@ choose_ids (Options *options)
 }
 
 static gboolean
-check_options (Options *options)
+check_ends (Options *options)
 {
-  options->index = 1;
   if (options->from_text == NULL || options->to_text == NULL)
     return isen_refuse (_ ("a section needs --from LAT,LON and --to LAT,LON"));
   if (!isen_argument_place ("--from", options->from_text, &options->from)
       || !isen_argument_place ("--to", options->to_text, &options->to))
     return FALSE;
-  if (isen_place_distance (options->from, options->to) <= 1)
-    return isen_refuse (_ ("the two ends of the section are the same place"));
-  return isen_argument_count ("--index", options->index_text, G_MAXINT, &options->index)
-         && choose_ids (options);
+  return isen_place_distance (options->from, options->to) > 1
+         || isen_refuse (_ ("the two ends of the section are the same place"));
+}
+
+/* A picture can do without ends: it may be of time against height. */
+static gboolean
+check_options (Options *options)
+{
+  const IsenFigureOptions *figure = &options->figure;
+  gboolean drawn
+      = figure->output != NULL || figure->size != NULL || figure->settings != NULL || figure->dark;
+  gboolean endless = drawn && options->from_text == NULL && options->to_text == NULL;
+
+  options->from = options->to = (IsenPlace){ NAN, NAN };
+  return (endless || check_ends (options)) && isen_input_options_check (&options->input)
+         && choose_ids (options) && (!drawn || isen_figure_options_check (&options->figure));
+}
+
+static void
+choose_fields (const GPtrArray *ids, IsenSettings *settings)
+{
+  char **names = (char **)ids->pdata;
+  g_autofree char *others = g_strjoinv (",", names + 1);
+  const char *alone = isen_quantity_is_vorticity (isen_grid_quantity_find (names[0]))
+                          ? CONTOURS_OVER_VORTICITY
+                          : names[0];
+
+  g_strlcpy (settings->fields.fill, names[0], ISEN_SETTING_TEXT_SIZE);
+  g_strlcpy (settings->fields.contours, ids->len > 1 ? others : alone, ISEN_SETTING_TEXT_SIZE);
+}
+
+static IsenExit
+draw (const Options *options, char **files)
+{
+  IsenSettings settings = *isen_settings_initial ();
+
+  if (options->vars != NULL
+      && (options->ids->len == 0 || options->ids->len > 1 + ISEN_MOST_CONTOURED))
+    {
+      isen_say (_ ("--vars: a picture takes one quantity to fill with, and up to %d to contour"),
+                ISEN_MOST_CONTOURED);
+      return ISEN_EXIT_USAGE;
+    }
+  if (options->vars != NULL)
+    choose_fields (options->ids, &settings);
+  settings.fields.from[0] = options->from.latitude;
+  settings.fields.from[1] = options->from.longitude;
+  settings.fields.to[0] = options->to.latitude;
+  settings.fields.to[1] = options->to.longitude;
+  isen_figure_options_apply (&options->figure, &settings);
+  settings.view = ISEN_VIEW_SECTION;
+  return isen_draw_files (files, &options->input, &settings, ISEN_FIGURE_SECOND, &options->figure);
 }
 
 static void
@@ -100,51 +155,35 @@ show_progress (double fraction, gpointer file)
   isen_say_progress (file, fraction);
 }
 
-static void
-say_each (const char *file, const GPtrArray *sentences)
+static gboolean
+refuse_sounding (IsenSounding *sounding, guint index, gpointer file)
 {
-  for (guint i = 0; i < sentences->len; i++)
-    isen_say ("%s: %s", file, (const char *)sentences->pdata[i]);
-}
-
-/* NULL, having said why. */
-static IsenGrid *
-open_grid (const Options *options, char *file)
-{
-  IsenInput input = { .name = file, .progress = show_progress, .progress_data = file };
-  g_autoptr (GError) error = NULL;
-  g_autoptr (IsenGrid) grid = isen_grid_open (&input, &error);
-  guint times = grid != NULL ? isen_grid_info (grid)->time_count : 0;
-
-  if (error != NULL)
-    isen_say ("%s", error->message);
-  else if (grid == NULL)
-    isen_say (_ ("%s: it holds soundings, and a section needs a model grid"), file);
-  else if (options->index > times)
-    isen_say (ngettext ("%s: there is no time step %u; it holds %u time step",
-                        "%s: there is no time step %u; it holds %u time steps", times),
-              file, options->index, times);
-  else
-    return g_steal_pointer (&grid);
-  return NULL;
+  return isen_refuse (_ ("%s: it holds soundings, and a section needs a model grid; with -o and "
+                         "no ends, several soundings give time against height"),
+                      (const char *)file);
 }
 
 /* NULL, having said why. */
 static IsenSection *
-cut_section (const Options *options, IsenGrid *grid, char *file)
+cut_section (const Options *options, char *file)
 {
   IsenGridJob job = { .progress = show_progress, .progress_data = file };
   g_autoptr (GError) error = NULL;
-  IsenSection *section = isen_grid_section (grid, options->index - 1, options->from, options->to,
-                                            (const char *const *)options->ids->pdata, &job, &error);
+  g_autoptr (IsenGrid) grid = NULL;
+
+  isen_input_read_grid (&options->input, file, &grid, refuse_sounding, file);
+  if (grid == NULL)
+    return NULL;
+
+  IsenSection *section
+      = isen_grid_section (grid, MAX (options->input.index, 1) - 1, options->from, options->to,
+                           (const char *const *)options->ids->pdata, &job, &error);
 
   isen_say_progress (NULL, 1);
-  if (!options->quiet)
-    say_each (file, isen_grid_info (grid)->notices);
   if (section == NULL)
     isen_say ("%s: %s", file, error->message);
   else
-    say_each (file, section->notices);
+    isen_say_each (file, section->notices);
   return section;
 }
 
@@ -185,12 +224,13 @@ run (const IsenCommand *command, char **argv)
   add_options (&options, context);
   if (!isen_arguments_parse (context, argv, 1, 1, &files) || !check_options (&options))
     return ISEN_EXIT_USAGE;
+  if (options.figure.output != NULL)
+    return draw (&options, files);
   add_columns (table, options.ids);
   if (!isen_table_begin (table, 0))
     return ISEN_EXIT_USAGE;
 
-  g_autoptr (IsenGrid) grid = open_grid (&options, files[0]);
-  g_autoptr (IsenSection) section = grid != NULL ? cut_section (&options, grid, files[0]) : NULL;
+  g_autoptr (IsenSection) section = cut_section (&options, files[0]);
 
   if (section != NULL)
     put_rows (section, table);
@@ -200,7 +240,7 @@ run (const IsenCommand *command, char **argv)
 
 const IsenCommand isen_command_section = {
   "section",
-  N_ ("FILE --from LAT,LON --to LAT,LON"),
-  N_ ("Print a cross-section of a model grid, on the file’s own levels"),
+  N_ ("FILE --from LAT,LON --to LAT,LON [-o OUT.svg|png|pdf]"),
+  N_ ("Print a cross-section of a model grid, on the file’s own levels, or draw it"),
   run,
 };

@@ -204,6 +204,7 @@ isen_draw_axis (IsenPlot *plot, IsenSide side, GArray *ticks, const char *grid_i
                 const char *title)
 {
   const IsenRect *area = &plot->area;
+  IsenRect reach = isen_rect_grown (area, 1e-6, 1e-6);
   IsenPen pen = isen_grid_pen (plot->palette, plot->palette->rule, ISEN_SOLID);
 
   pen.width = 0.6;
@@ -216,7 +217,7 @@ isen_draw_axis (IsenPlot *plot, IsenSide side, GArray *ticks, const char *grid_i
       IsenPoint far = side == ISEN_SIDE_BOTTOM ? (IsenPoint){ at.x, area->y0 }
                                                : (IsenPoint){ area->x1, at.y };
 
-      if (!isen_rect_holds (area, near))
+      if (!isen_rect_holds (&reach, near))
         continue;
       if (grid_id != NULL)
         {

@@ -2,6 +2,7 @@
 
 #include "diagram/font.h"
 #include "document/text.h"
+#include "formats/grid/grid.h"
 
 #include <glib/gi18n.h>
 
@@ -117,7 +118,7 @@ count_rows (const IsenPlot *plot)
 static const char *
 credit (const IsenPlot *plot)
 {
-  return isen_document_sounding (plot->document)->origin.credit;
+  return plot->style.untitled ? NULL : isen_document_sounding (plot->document)->origin.credit;
 }
 
 double
@@ -220,23 +221,16 @@ isen_entry_caption (const IsenEntry *entry)
 static void
 draw_excuse (IsenPlot *plot)
 {
-  g_auto (GStrv) words = g_strsplit (plot->excuse, " ", -1);
-  g_autoptr (GString) row = g_string_new (NULL);
+  g_auto (GStrv) lines = isen_font_wrap (plot->excuse, ISEN_TITLE_SIZE,
+                                         fmin (380, isen_rect_width (&plot->page) - 40));
   IsenPoint at = { (plot->page.x0 + plot->page.x1) / 2,
                    plot->page.y0 + 0.42 * isen_rect_height (&plot->page) };
-  IsenLettering lettering = { plot->palette->muted, ISEN_TITLE_SIZE, 0.5 };
 
   isen_draw_on (plot, "message");
-  for (char **word = words; *word != NULL; word++)
+  for (char **line = lines; *line != NULL; line++)
     {
-      g_string_append_printf (row, "%s%s", row->len > 0 ? " " : "", *word);
-      if (word[1] != NULL
-          && isen_font_width (row->str, lettering.size, FALSE)
-                     + isen_font_width (word[1], lettering.size, FALSE)
-                 < fmin (380, isen_rect_width (&plot->page) - 40))
-        continue;
-      isen_draw_text (plot, row->str, at, &lettering);
-      g_string_truncate (row, 0);
+      isen_draw_text (plot, *line, at,
+                      &(IsenLettering){ plot->palette->muted, ISEN_TITLE_SIZE, 0.5 });
       at.y += 20;
     }
 }
@@ -246,7 +240,10 @@ isen_captions_draw (IsenPlot *plot)
 {
   const IsenEntry *entry
       = isen_document_entry (plot->document, isen_document_state (plot->document)->index);
-  g_autofree char *place = isen_sounding_place (entry->original);
+  const IsenGrid *grid = isen_document_state (plot->document)->grid;
+  g_autofree char *place = grid != NULL && isen_view_is_of_fields (plot->diagram->view)
+                               ? g_strdup (isen_grid_info (grid)->title)
+                               : isen_sounding_place (entry->original);
   g_autofree char *title
       = plot->diagram->of_many ? isen_text_literal (place) : isen_entry_caption (entry);
 

@@ -1,8 +1,8 @@
 #include "diagram/diagrams.h"
 
 static const IsenDiagram *const SECOND_VIEWS[] = {
-  &isen_diagram_conserved, &isen_diagram_hodograph, &isen_diagram_jumps,
-  &isen_diagram_mixing,    &isen_diagram_profiles,  &isen_diagram_series,
+  &isen_diagram_conserved, &isen_diagram_hodograph, &isen_diagram_jumps, &isen_diagram_mixing,
+  &isen_diagram_profiles,  &isen_diagram_series,    &isen_diagram_map,   &isen_diagram_section,
 };
 
 const IsenDiagram *

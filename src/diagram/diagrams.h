@@ -7,8 +7,10 @@ extern const IsenDiagram isen_diagram_thermo[]; /* by IsenProjectionKind */
 extern const IsenDiagram isen_diagram_conserved;
 extern const IsenDiagram isen_diagram_hodograph;
 extern const IsenDiagram isen_diagram_jumps;
+extern const IsenDiagram isen_diagram_map;
 extern const IsenDiagram isen_diagram_mixing;
 extern const IsenDiagram isen_diagram_profiles;
+extern const IsenDiagram isen_diagram_section;
 extern const IsenDiagram isen_diagram_series;
 
 /* NULL for a view that is not a diagram. */

@@ -72,6 +72,23 @@ isen_circle (IsenPoint centre, double radius)
   return regular_polygon (centre, radius, (int)CLAMP (10 * sqrt (radius), 12, 360), 0);
 }
 
+static IsenLine *
+hatching (IsenPoint centre, double half)
+{
+  IsenLine *line = isen_line_new ();
+
+  for (int i = -1; i <= 1; i++)
+    {
+      IsenPoint middle = { centre.x + i * half / 2, centre.y + i * half / 2 };
+      double reach = i == 0 ? half : half / 2;
+
+      isen_line_break (line);
+      isen_line_add (line, (IsenPoint){ middle.x - reach, middle.y + reach });
+      isen_line_add (line, (IsenPoint){ middle.x + reach, middle.y - reach });
+    }
+  return line;
+}
+
 void
 isen_draw_free_mark (IsenPlot *plot, IsenPoint at, IsenMark mark, double radius, IsenColour colour)
 {
@@ -81,6 +98,8 @@ isen_draw_free_mark (IsenPlot *plot, IsenPoint at, IsenMark mark, double radius,
     pen = (IsenPen){ colour, radius > 4 ? 2 : 1.2, ISEN_SOLID, plot->palette->paper };
   if (mark == ISEN_MARK_DOT || mark == ISEN_MARK_RING)
     isen_layer_add_path (plot->layer, isen_circle (at, radius), &pen, NAN);
+  else if (mark == ISEN_MARK_HATCHING)
+    isen_layer_add_path (plot->layer, hatching (at, 1.3 * radius), &(IsenPen){ colour, 0.7 }, NAN);
   else if (mark != ISEN_MARK_NONE)
     isen_layer_add_path (
         plot->layer, regular_polygon (at, 1.3 * radius, 4, mark == ISEN_MARK_SQUARE ? G_PI / 4 : 0),

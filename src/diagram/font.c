@@ -142,3 +142,25 @@ isen_font_shorten (const char *rich, double size, gboolean bold, double width)
     }
   return text;
 }
+
+GStrv
+isen_font_wrap (const char *rich, double size, double width)
+{
+  g_auto (GStrv) words = g_strsplit (rich, " ", -1);
+  g_autoptr (GStrvBuilder) lines = g_strv_builder_new ();
+  g_autoptr (GString) line = g_string_new (NULL);
+
+  for (char **word = words; *word != NULL; word++)
+    {
+      g_string_append_printf (line, "%s%s", line->len > 0 ? " " : "", *word);
+
+      g_autofree char *longer = g_strconcat (line->str, " ", word[1], NULL);
+
+      if (word[1] == NULL || isen_font_width (longer, size, FALSE) > width)
+        {
+          g_strv_builder_add (lines, line->str);
+          g_string_truncate (line, 0);
+        }
+    }
+  return g_strv_builder_end (lines);
+}

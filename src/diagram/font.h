@@ -15,5 +15,8 @@ PangoLayout *isen_font_layout (const char *rich, double size, gboolean bold);
 
 double isen_font_width (const char *rich, double size, gboolean bold);
 
+/* Lines of whole words, each no wider than this unless it is one word. */
+GStrv isen_font_wrap (const char *rich, double size, double width);
+
 /* The text, cut short with an ellipsis if it is wider. */
 char *isen_font_shorten (const char *rich, double size, gboolean bold, double width);

@@ -10,6 +10,9 @@ static const double CLEARANCE = 2.5;
 /* How much further from its wish a label goes to keep off the data. */
 static const double DATA_PENALTY = 400;
 
+/* And for each unit by which the line under it is longer than its chord. */
+static const double BEND_PENALTY = 30;
+
 typedef struct
 {
   IsenPoint at;
@@ -62,6 +65,37 @@ distance_from_wish (const IsenPlot *plot, IsenPoint near, IsenPoint at)
   return (isnan (dx) ? 0 : fabs (dx)) + (isnan (dy) ? 0 : fabs (dy));
 }
 
+/* A text reads from left to right, or from the bottom up if it is nearly upright. */
+static double
+reading_angle (IsenPoint a, IsenPoint b)
+{
+  double angle = atan ((b.y - a.y) / (b.x - a.x));
+
+  return angle > 0.42 * G_PI ? angle - G_PI : angle;
+}
+
+/* Sets each spot along the chord that its label spans, and makes bends dear. */
+static void
+follow_bends (GArray *list)
+{
+  Spot *spots = &g_array_index (list, Spot, 0);
+
+  for (guint i = 0; i < list->len; i++)
+    {
+      guint first = MAX (i, 2) - 2;
+      guint last = MIN (i + 2, list->len - 1);
+      double chord = isen_distance (spots[first].at, spots[last].at);
+      double lost = (last - first) * SPOT_SPACING - chord;
+
+      /* A longer chord spans a break in the line. */
+      if (chord > 0 && lost > -1e-6)
+        {
+          spots[i].angle = reading_angle (spots[first].at, spots[last].at);
+          spots[i].cost += BEND_PENALTY * lost;
+        }
+    }
+}
+
 void
 isen_label_line (IsenPlot *plot, const IsenLine *line, const char *rich,
                  const IsenLabelStyle *style)
@@ -78,11 +112,8 @@ isen_label_line (IsenPlot *plot, const IsenLine *line, const char *rich,
       if (!(length > 0))
         continue;
 
-      double angle = style->boxed ? 0 : atan ((b.y - a.y) / (b.x - a.x));
+      double angle = style->boxed ? 0 : reading_angle (a, b);
 
-      /* A nearly upright line is labelled from the bottom up, whichever way it leans. */
-      if (angle > 0.42 * G_PI)
-        angle -= G_PI;
       while (ahead <= length)
         {
           Spot spot = { isen_point_between (a, b, ahead / length), angle, 0.5 };
@@ -93,6 +124,8 @@ isen_label_line (IsenPlot *plot, const IsenLine *line, const char *rich,
         }
       ahead -= length;
     }
+  if (spots != NULL && spots->len > 0 && !style->boxed)
+    follow_bends (spots);
 }
 
 void

@@ -20,6 +20,14 @@ lay_out (IsenPlot *plot)
   area->y0 = round (page->y0 + isen_heading_height (plot));
   area->y1
       = round (fmax (page->y1 - AXIS_MARGIN - isen_legend_height (plot), area->y0 + SMALLEST_AREA));
+  if (plot->shape > 0)
+    {
+      double width = isen_rect_width (area);
+      double height = isen_rect_height (area);
+
+      *area = isen_rect_grown (area, fmin (height * plot->shape - width, 0) / 2, 0);
+      area->y1 = area->y0 + fmin (height, width / plot->shape);
+    }
 }
 
 static void

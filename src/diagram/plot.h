@@ -83,7 +83,7 @@ typedef struct
   const IsenPalette *palette;
   double pixel;      /* the size of a screen's pixel on the page; 0 for an export, which keeps every
                         point */
-  gboolean untitled; /* the page around it has the title */
+  gboolean untitled; /* the page around it has the title and the credit */
 } IsenStyle;
 
 struct IsenPlot
@@ -97,6 +97,7 @@ struct IsenPlot
   IsenRect page, area; /* all of it, and inside the axes */
   IsenRect window;     /* the part of the plane that fills the area */
   const char *excuse;  /* shown instead of the diagram */
+  double shape;        /* the width over the height that the area must have; 0 for any */
   gpointer state;
   GDestroyNotify free_state;
 

@@ -50,6 +50,13 @@ typedef enum
   ISEN_VIEW_MAIN, /* the main diagram itself */
 } IsenView;
 
+/* Whether it draws a model grid itself, rather than a column of it. */
+static inline gboolean
+isen_view_is_of_fields (IsenView view)
+{
+  return view == ISEN_VIEW_MAP || view == ISEN_VIEW_SECTION;
+}
+
 typedef enum
 {
   ISEN_PANEL_PARCEL,

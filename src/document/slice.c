@@ -82,10 +82,12 @@ choose_field (const Input *input, const char *id, GPtrArray *notices)
   if (quantity != NULL
       && (input->grid != NULL || (quantity->rows & (ISEN_ROWS_STATE | ISEN_ROWS_LEVEL))))
     return (IsenValues){ quantity, isen_shown_unit (&input->settings, quantity) };
-  if (*id != '\0')
-    g_ptr_array_add (notices, g_strdup_printf (of_grid != NULL ? _ ("%s needs a model grid")
-                                                               : _ ("a section cannot show %s"),
-                                               id));
+
+  g_autofree char *notice = g_strdup_printf (
+      of_grid != NULL ? _ ("%s needs a model grid") : _ ("a section cannot show %s"), id);
+
+  if (*id != '\0' && !g_ptr_array_find_with_equal_func (notices, notice, g_str_equal, NULL))
+    g_ptr_array_add (notices, g_steal_pointer (&notice));
   return (IsenValues){ NULL };
 }
 
@@ -147,6 +149,7 @@ cut_grid (const Input *input, IsenSlice *slice, IsenJobStatus *status, GError **
     return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
                       _ ("a section needs two levels, and this file has one"));
   allocate (slice, section->point_count, section->level_count);
+  slice->leaves_grid = section->off_grid > 0;
   for (guint row = 0; row < slice->rows; row++)
     slice->up[row] = -log (section->pressures[row]);
   for (guint k = 0; k < slice->columns; k++)

@@ -28,6 +28,7 @@ typedef struct
   IsenValues contoured[ISEN_MOST_CONTOURED];
   guint contoured_count;
 
+  gboolean leaves_grid;
   GPtrArray *notices; /* sentences on what is left out */
 } IsenSlice;
 

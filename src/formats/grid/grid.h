@@ -45,6 +45,7 @@ void isen_grid_spacing (const IsenGrid *grid, double i, double j, double *dx, do
 
 /* The labels of pv_theta_PVU and its kin. Only a grid gives them values. */
 const IsenQuantity *isen_grid_vorticities (size_t *count);
+gboolean isen_quantity_is_vorticity (const IsenQuantity *quantity);
 
 /* One of those, a quantity of a state, the height or the wind; NULL for any other id. */
 const IsenQuantity *isen_grid_quantity_find (const char *id);

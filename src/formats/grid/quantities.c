@@ -121,3 +121,9 @@ isen_grid_lacks (const IsenGrid *grid, const IsenQuantity *quantity)
                             quantity->id);
   return NULL;
 }
+
+gboolean
+isen_quantity_is_vorticity (const IsenQuantity *quantity)
+{
+  return g_str_equal (quantity->unit->symbol, "PVU");
+}
