@@ -37,3 +37,9 @@ document_dep = declare_dependency(
   link_with: static_library('isentrope-document', document_sources, dependencies: formats_dep),
   dependencies: formats_dep,
 )
+
+install_data(
+  meson.project_source_root() / 'data/isentrope-document.xsd',
+  meson.project_source_root() / 'data/isentrope-lesson.xsd',
+  install_dir: get_option('datadir') / 'isentrope',
+)

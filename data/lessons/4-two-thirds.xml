@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<lesson version="1">
+  <title>Why θ_{s} lies two-thirds of the way from θ_{l} to θ_{e}</title>
+  <summary>Three conserved temperatures, and which of them measures entropy.</summary>
+  <step>
+    <title>Two ways to count water</title>
+    <text>
+      A closed parcel keeps both θ_{l} and θ_{e}, in cloud or out of it. The first is its potential
+      temperature once all its water has evaporated, and the second once all of it has condensed.
+      Each has been called the entropy of moist air. Yet in this trade-wind sounding θ_{l} rises with
+      height while θ_{e} falls. They cannot both be right.
+    </text>
+    <sounding example="bomex"/>
+    <set key="process" value="reversible"/>
+    <set key="areas" value="no"/>
+    <set key="wind" value="no"/>
+    <set key="iso-theta-s" value="no"/>
+    <set key="view" value="profiles"/>
+    <set key="profiles" value="theta_l_K,theta_e_K"/>
+    <set key="path" value="no"/>
+    <set key="parcel-pressure" value="800 hPa"/>
+    <check that="sounding.theta_l_K - start.theta_l_K" least="5"/>
+    <check that="sounding.theta_e_K - start.theta_e_K" most="-5"/>
+  </step>
+  <step>
+    <title>The gap is the water</title>
+    <text>
+      Condensing the water releases its latent heat, so θ_{e} ≈ θ_{l} (1 + 9 q_{t}), where 9 is about
+      L_{v} / (c_{p} T) and q_{t} is in kg/kg. At the sea surface, with {start.qt_gkg}, the gap is
+      {start.theta_e_K - start.theta_l_K}. In the dry air at {parcel.p_hPa}, with {sounding.qt_gkg},
+      it is {sounding.theta_e_K - sounding.theta_l_K}.
+    </text>
+    <set key="profiles" value="theta_l_K,theta_e_K;qt_gkg"/>
+    <check that="(start.theta_e_K - start.theta_l_K) / start.qt_gkg" least="2550" most="2850"/>
+  </step>
+  <step>
+    <title>The third law decides</title>
+    <text>
+      To compare airs with different amounts of water, you must know how much more entropy a
+      kilogram of vapour has than one of dry air. The third law gives both from absolute zero.
+      Their difference, divided by c_{p}, is Λ = 5.87, so the entropy is measured by
+      θ_{s} ≈ θ_{l} (1 + 5.87 q_{t}) (Marquet 2011). At the surface it is {start.theta_s_K}.
+    </text>
+    <set key="profiles" value="theta_l_K,theta_s_K,theta_e_K"/>
+    <set key="iso-theta-s" value="yes"/>
+    <check that="(start.theta_s_K - start.theta_l_K) / start.qt_gkg" least="1700" most="1810"/>
+  </step>
+  <step>
+    <title>Six out of nine</title>
+    <text>
+      So water counts 0 in θ_{l}, about 6 in θ_{s} and about 9 in θ_{e}. At the surface θ_{s} lies
+      {(start.theta_s_K - start.theta_l_K) / (start.theta_e_K - start.theta_l_K)} of the way across,
+      and at {parcel.p_hPa} it lies
+      {(sounding.theta_s_K - sounding.theta_l_K) / (sounding.theta_e_K - sounding.theta_l_K)}. Two-thirds
+      is no law of nature, only the ratio of two properties of water and air. Point at other levels
+      to test it.
+    </text>
+    <check that="(start.theta_s_K - start.theta_l_K) / (start.theta_e_K - start.theta_l_K)" least="0.6" most="0.73"/>
+    <check that="(sounding.theta_s_K - sounding.theta_l_K) / (sounding.theta_e_K - sounding.theta_l_K)" least="0.6" most="0.73"/>
+  </step>
+  <step>
+    <title>In a closed parcel it makes no difference</title>
+    <text>
+      On this diagram each state of the air is a point, and a closed parcel stays put however far you
+      lift it: try it. With q_{t} fixed, keeping one of the three temperatures means keeping them
+      all. They disagree only when q_{t} changes, as it does along the sounding, which cuts across
+      the lines of equal θ_{s}.
+    </text>
+    <set key="path" value="yes"/>
+    <set key="view" value="conserved"/>
+    <set key="ctei" value="no"/>
+    <set key="mime" value="no"/>
+    <set key="conserved-theta-w" value="no"/>
+    <check that="parcel.theta_s_K - start.theta_s_K" least="-1e-4" most="1e-4"/>
+    <check that="parcel.theta_e_K - start.theta_e_K" least="-1e-4" most="1e-4"/>
+    <check that="parcel.theta_l_K - start.theta_l_K" least="-0.2" most="0.2"/>
+  </step>
+  <step>
+    <title>Where it matters</title>
+    <text>
+      At the top of this stratocumulus, warm dry air lies on cool moist air. Going up, θ_{l} jumps by
+      {sounding.d_theta_l_K} and θ_{e} by {sounding.d_theta_e_K}, but the entropy by
+      {sounding.d_theta_s_K} of θ_{s}. To say whether entrainment brings entropy into a cloud, and
+      how much, you need the right one of the three.
+    </text>
+    <sounding example="dycoms"/>
+    <set key="path" value="no"/>
+    <set key="wind" value="no"/>
+    <set key="view" value="profiles"/>
+    <check that="sounding.d_theta_l_K" least="5"/>
+    <check that="sounding.d_theta_s_K" most="-1"/>
+  </step>
+</lesson>
