@@ -3,6 +3,12 @@
 
 #include "formats/reader.h"
 
+extern const IsenFormat isen_format_bufkit;
+extern const IsenFormat isen_format_gsd;
+extern const IsenFormat isen_format_igra;
+extern const IsenFormat isen_format_json;
+extern const IsenFormat isen_format_pecan;
+
 extern const IsenFormat isen_format_bufr;
 extern const IsenFormat isen_format_grib;
 extern const IsenFormat isen_format_netcdf;

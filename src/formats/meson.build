@@ -38,6 +38,7 @@ formats_sources = files(
 formats_deps = [core_dep, gio, libarchive, libxml]
 
 subdir('campaign')
+subdir('archives')
 subdir('wmo')
 subdir('netcdf')
 subdir('grid')
