@@ -40,7 +40,8 @@ sniff (const char *head, gsize size)
 {
   const char *first = isen_skip_spaces (head);
 
-  if (*first != '{' && *first != '[')
+  /* Some services wrap TEMP reports in JSON strings. */
+  if ((*first != '{' && *first != '[') || isen_format_temp.sniff (head, size))
     return FALSE;
 
   char second = *isen_skip_spaces (first + 1);
