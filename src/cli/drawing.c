@@ -1,6 +1,8 @@
 #include "cli/drawing.h"
 
 #include "cli/messages.h"
+#include "document/commands.h"
+#include "document/file.h"
 #include "document/slice.h"
 
 #include <glib/gi18n.h>
@@ -103,21 +105,57 @@ report_fields (IsenDocument *document, const char *file, IsenExit *status)
   return computed;
 }
 
+static IsenView
+view_of (const IsenSettings *settings, IsenFigureKind kind, const IsenFigureOptions *figure)
+{
+  return !figure->blank && (kind == ISEN_FIGURE_SECOND || kind == ISEN_FIGURE_BOTH)
+             ? settings->view
+             : ISEN_VIEW_MAIN;
+}
+
+static IsenExit
+read_state (const IsenInputOptions *input, char **files, IsenFigureKind kind, IsenView view,
+            IsenState *state)
+{
+  if (isen_view_is_of_fields (view))
+    return read_fields (input, files, kind, state);
+  if (view == ISEN_VIEW_SERIES || view == ISEN_VIEW_JUMPS)
+    return isen_input_read_each (input, files, collect, state->entries);
+  return read_compared (input, files, state->entries);
+}
+
+/* As if the user had opened it and then made the flags' choices. */
+static gboolean
+adjust_saved (IsenDocument *document, const IsenInputOptions *input, const IsenFlags *flags)
+{
+  if (input->index > 0)
+    isen_document_show (document, input->index - 1, NULL);
+
+  IsenSettings settings = *isen_document_settings (document);
+
+  if (!flags->apply (flags->options, &settings))
+    return FALSE;
+  isen_document_apply (document, &settings, NULL);
+  return TRUE;
+}
+
 IsenExit
-isen_draw_files (char **files, const IsenInputOptions *input, const IsenSettings *settings,
+isen_draw_files (char **files, const IsenInputOptions *input, const IsenFlags *flags,
                  IsenFigureKind kind, const IsenFigureOptions *figure)
 {
-  g_auto (IsenState) state = { isen_entries_new (), 0, *settings };
-  gboolean has_view = !figure->blank && (kind == ISEN_FIGURE_SECOND || kind == ISEN_FIGURE_BOTH);
-  IsenView view = has_view ? settings->view : ISEN_VIEW_MAIN;
-  IsenExit status;
+  g_auto (IsenState) state = { isen_entries_new (), 0, *isen_settings_initial () };
+  g_auto (IsenStateCollector) collector = { 0 };
+  IsenInputOptions collecting = *input;
 
-  if (isen_view_is_of_fields (view))
-    status = read_fields (input, files, kind, &state);
-  else if (view == ISEN_VIEW_SERIES || view == ISEN_VIEW_JUMPS)
-    status = isen_input_read_each (input, files, collect, state.entries);
-  else
-    status = read_compared (input, files, state.entries);
+  if (!flags->apply (flags->options, &state.settings))
+    return ISEN_EXIT_USAGE;
+  isen_state_collector_init (&collector);
+  collecting.input.saved = &collector.sink;
+
+  IsenExit status
+      = read_state (&collecting, files, kind, view_of (&state.settings, kind, figure), &state);
+  gboolean is_saved = isen_state_collector_restore (&collector, &state);
+
   if (state.entries->len == 0)
     return ISEN_EXIT_FAILED;
 
@@ -125,7 +163,10 @@ isen_draw_files (char **files, const IsenInputOptions *input, const IsenSettings
       = isen_document_new (g_array_index (state.entries, IsenEntry, 0).original, NULL);
 
   isen_document_set_state (document, &state, NULL);
-  if (isen_view_is_of_fields (view) && !report_fields (document, files[0], &status))
+  if (is_saved && !adjust_saved (document, input, flags))
+    return ISEN_EXIT_USAGE;
+  if (isen_view_is_of_fields (view_of (isen_document_settings (document), kind, figure))
+      && !report_fields (document, files[0], &status))
     return ISEN_EXIT_FAILED;
 
   IsenExit written = isen_figure_options_write (figure, kind, document);

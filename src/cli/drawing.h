@@ -4,6 +4,14 @@
 #include "cli/figure-options.h"
 #include "cli/input-options.h"
 
-/* Reads what the figure shows, says what is amiss, and writes what can be drawn. */
-IsenExit isen_draw_files (char **files, const IsenInputOptions *input, const IsenSettings *settings,
+/* A command's flags, as changes to settings. */
+typedef struct
+{
+  gboolean (*apply) (const void *options, IsenSettings *settings); /* FALSE, having said why */
+  const void *options;
+} IsenFlags;
+
+/* Reads what the figure shows, says what is amiss, and writes what can be drawn. The flags
+ * change the initial settings, or those of a saved document that comes first. */
+IsenExit isen_draw_files (char **files, const IsenInputOptions *input, const IsenFlags *flags,
                           IsenFigureKind kind, const IsenFigureOptions *figure);

@@ -6,6 +6,7 @@ cli_sources = files(
   'drawing.c',
   'figure-options.c',
   'input-options.c',
+  'lesson.c',
   'levels.c',
   'lift.c',
   'list.c',

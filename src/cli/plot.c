@@ -31,40 +31,44 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, clear_options)
 
 /* Changes only what the flags name. */
 static gboolean
-apply_options (const Options *options, IsenSettings *settings, IsenFigureKind *kind)
+apply_options (const void *data, IsenSettings *settings)
 {
-  guint diagram = settings->projection;
+  const Options *options = data;
   guint parcel = G_MAXUINT;
 
-  if (!isen_argument_choice ("--diagram", options->diagram, DIAGRAM_NAMES, &diagram)
-      || !isen_argument_choice ("--parcel", options->parcel, PARCEL_NAMES, &parcel)
+  if (!isen_argument_choice ("--parcel", options->parcel, PARCEL_NAMES, &parcel)
       || !isen_physics_options_get (&options->physics, &settings->physics))
     return FALSE;
-
-  g_autofree char *name = isen_choice_name (DIAGRAM_NAMES, (int)diagram);
-
   if (parcel != G_MAXUINT)
     settings->show.parcel = parcel < ISEN_PARCEL_CUSTOM;
   if (parcel < ISEN_PARCEL_CUSTOM)
     settings->parcel = parcel;
-  if (isen_setting_parse (settings, "diagram", name, NULL))
-    *kind = ISEN_FIGURE_MAIN;
-  else if (isen_setting_parse (settings, "view", name, NULL))
-    *kind = ISEN_FIGURE_SECOND;
-  else
-    *kind = g_str_equal (name, "both") ? ISEN_FIGURE_BOTH : ISEN_FIGURE_SHEET;
+  if (options->diagram != NULL && !isen_setting_parse (settings, "diagram", options->diagram, NULL))
+    isen_setting_parse (settings, "view", options->diagram, NULL);
   return isen_figure_options_apply (&options->figure, settings);
 }
 
-static IsenExit
-draw (const Options *options, char **files)
+static IsenFigureKind
+kind_of (const char *diagram)
 {
-  IsenSettings settings = *isen_settings_initial ();
-  IsenFigureKind kind;
+  if (diagram == NULL || isen_choice_index (ISEN_PROJECTION_NAMES, diagram) >= 0)
+    return ISEN_FIGURE_MAIN;
+  if (isen_choice_index (ISEN_VIEW_NAMES, diagram) >= 0)
+    return ISEN_FIGURE_SECOND;
+  return g_str_equal (diagram, "both") ? ISEN_FIGURE_BOTH : ISEN_FIGURE_SHEET;
+}
 
-  if (!apply_options (options, &settings, &kind))
+static IsenExit
+draw (Options *options, char **files)
+{
+  guint chosen = 0;
+
+  if (!isen_argument_choice ("--diagram", options->diagram, DIAGRAM_NAMES, &chosen))
     return ISEN_EXIT_USAGE;
-  return isen_draw_files (files, &options->input, &settings, kind, &options->figure);
+  for (char *at = options->diagram; at != NULL && *at != '\0'; at++)
+    *at = g_ascii_tolower (*at);
+  return isen_draw_files (files, &options->input, &(IsenFlags){ apply_options, options },
+                          kind_of (options->diagram), &options->figure);
 }
 
 static IsenExit

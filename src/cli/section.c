@@ -126,11 +126,25 @@ choose_fields (const GPtrArray *ids, IsenSettings *settings)
   g_strlcpy (settings->fields.contours, ids->len > 1 ? others : alone, ISEN_SETTING_TEXT_SIZE);
 }
 
+static gboolean
+apply_options (const void *data, IsenSettings *settings)
+{
+  const Options *options = data;
+
+  if (options->vars != NULL)
+    choose_fields (options->ids, settings);
+  settings->fields.from[0] = options->from.latitude;
+  settings->fields.from[1] = options->from.longitude;
+  settings->fields.to[0] = options->to.latitude;
+  settings->fields.to[1] = options->to.longitude;
+  isen_figure_options_apply (&options->figure, settings);
+  settings->view = ISEN_VIEW_SECTION;
+  return TRUE;
+}
+
 static IsenExit
 draw (const Options *options, char **files)
 {
-  IsenSettings settings = *isen_settings_initial ();
-
   if (options->vars != NULL
       && (options->ids->len == 0 || options->ids->len > 1 + ISEN_MOST_CONTOURED))
     {
@@ -138,15 +152,8 @@ draw (const Options *options, char **files)
                 ISEN_MOST_CONTOURED);
       return ISEN_EXIT_USAGE;
     }
-  if (options->vars != NULL)
-    choose_fields (options->ids, &settings);
-  settings.fields.from[0] = options->from.latitude;
-  settings.fields.from[1] = options->from.longitude;
-  settings.fields.to[0] = options->to.latitude;
-  settings.fields.to[1] = options->to.longitude;
-  isen_figure_options_apply (&options->figure, &settings);
-  settings.view = ISEN_VIEW_SECTION;
-  return isen_draw_files (files, &options->input, &settings, ISEN_FIGURE_SECOND, &options->figure);
+  return isen_draw_files (files, &options->input, &(IsenFlags){ apply_options, options },
+                          ISEN_FIGURE_SECOND, &options->figure);
 }
 
 static void

@@ -141,6 +141,20 @@ isen_edit_value (const IsenSounding *sounding, size_t index, IsenEditable what, 
   return edited;
 }
 
+/* The sounding's own air on the levels of `mixed`, which may have one more. */
+static IsenSounding *
+on_levels_of (const IsenSounding *sounding, const IsenSounding *mixed)
+{
+  IsenSounding *result = isen_sounding_copy (mixed);
+  const IsenLevel *own = sounding->levels;
+
+  for (IsenLevel *level = result->levels; level < result->levels + result->count; level++)
+    level->air = level->air.p == own->air.p
+                     ? own++->air
+                     : isen_air_between (&own[-1].air, &own->air, level->air.p);
+  return result;
+}
+
 IsenSounding *
 isen_edit_surface (const IsenSounding *sounding, double T, double dew_point, GError **error)
 {
@@ -155,7 +169,13 @@ isen_edit_surface (const IsenSounding *sounding, double T, double dew_point, GEr
       = isen_levels_mix_boundary_layer (sounding->levels, sounding->count, T, dew_point, levels);
 
   if (count > 0 && count <= ISEN_MAX_LEVELS)
-    return isen_sounding_with_levels (sounding, levels, count);
+    {
+      IsenSounding *mixed = isen_sounding_with_levels (sounding, levels, count);
+      g_autoptr (IsenSounding) before = on_levels_of (sounding, mixed);
+
+      follow_heights (before, mixed);
+      return mixed;
+    }
   g_free (levels);
   refuse (error, count > 0 ? _ ("a sounding has more than 1,000,000 levels, which is the limit")
                            : _ ("no air can have that state"));

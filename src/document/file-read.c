@@ -21,7 +21,10 @@ take_setting (IsenSavedSink *sink, const char *key, const char *text, GError **e
 {
   IsenStateCollector *collector = (IsenStateCollector *)sink;
 
-  return collector->documents > 1
+  /* The grid that a map showed is not saved. */
+  gboolean is_map = g_str_equal (key, "view") && g_str_equal (text, "map");
+
+  return collector->documents > 1 || is_map
          || isen_setting_parse (&collector->state.settings, key, text, error);
 }
 
@@ -33,6 +36,8 @@ take_saved (IsenSavedSink *sink, const IsenSavedSounding *saved)
 
   if (saved->shown && collector->documents == 1)
     state->index = state->entries->len;
+  if (collector->documents == 1)
+    collector->first_count++;
   isen_entries_append (state->entries,
                        &(IsenEntry){ saved->original, saved->edited, saved->compared });
 }
@@ -50,6 +55,32 @@ void
 isen_state_collector_clear (IsenStateCollector *collector)
 {
   isen_state_clear (&collector->state);
+}
+
+gboolean
+isen_state_collector_restore (const IsenStateCollector *collector, IsenState *state)
+{
+  const IsenEntry *read = (const IsenEntry *)(void *)state->entries->data;
+  guint saved = 0;
+
+  while (saved < MIN (state->entries->len, collector->first_count)
+         && isen_sounding_is_saved (read[saved].original)
+         && g_str_equal (read[saved].original->source, read[0].original->source))
+    saved++;
+  if (saved == 0)
+    return FALSE;
+
+  GArray *entries = isen_entries_new ();
+
+  for (guint i = 0; i < collector->first_count; i++)
+    isen_entries_append (entries, &g_array_index (collector->state.entries, IsenEntry, i));
+  for (guint i = saved; i < state->entries->len; i++)
+    isen_entries_append (entries, &read[i]);
+  g_array_unref (state->entries);
+  state->entries = entries;
+  state->index = collector->state.index;
+  state->settings = collector->state.settings;
+  return TRUE;
 }
 
 static gboolean

@@ -25,9 +25,14 @@ typedef struct
   IsenSavedSink sink;
   IsenState state; /* whose entries may be empty */
   guint documents;
+  guint first_count; /* of the entries, those of the first document */
 } IsenStateCollector;
 
 void isen_state_collector_init (IsenStateCollector *collector);
 void isen_state_collector_clear (IsenStateCollector *collector);
+
+/* `state` holds the soundings that the reading gave. If they begin with a saved document's, all of
+ * that document takes their place, and the result is TRUE. */
+gboolean isen_state_collector_restore (const IsenStateCollector *collector, IsenState *state);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (IsenStateCollector, isen_state_collector_clear)

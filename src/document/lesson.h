@@ -20,6 +20,9 @@ GPtrArray *isen_lessons_built_in (void);
  * exist or one of its checks fails. */
 IsenLesson *isen_lesson_parse (GBytes *xml, const char *name, GError **error);
 
+/* The same for a file. */
+IsenLesson *isen_lesson_open (const char *path, GError **error);
+
 IsenLesson *isen_lesson_ref (IsenLesson *lesson);
 void isen_lesson_unref (IsenLesson *lesson);
 

@@ -54,10 +54,36 @@ isen_lesson_unref (IsenLesson *lesson)
   g_rc_box_release_full (lesson, clear_lesson);
 }
 
+static IsenLesson *
+read_bytes (GBytes *xml, const char *name, gboolean built_in, GError **error)
+{
+  g_autoptr (IsenSource) source
+      = isen_source_new_for_data (g_bytes_get_data (xml, NULL), g_bytes_get_size (xml));
+
+  return isen_lesson_read (source, name, built_in, error);
+}
+
 IsenLesson *
 isen_lesson_parse (GBytes *xml, const char *name, GError **error)
 {
-  return isen_lesson_read (xml, name, FALSE, error);
+  return read_bytes (xml, name, FALSE, error);
+}
+
+static gssize
+fill_from_file (gpointer stream, guint8 *buffer, gsize size, GError **error)
+{
+  return g_input_stream_read (stream, buffer, size, NULL, error);
+}
+
+IsenLesson *
+isen_lesson_open (const char *path, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
+  g_autoptr (IsenSource) source = isen_source_new (fill_from_file, stream, NULL);
+  g_autofree char *name = g_filename_display_name (path);
+
+  return stream != NULL ? isen_lesson_read (source, name, FALSE, error) : NULL;
 }
 
 static int
@@ -81,7 +107,7 @@ isen_lessons_built_in (void)
       g_autoptr (GBytes) xml
           = g_resource_lookup_data (resource, path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
       g_autoptr (GError) error = NULL;
-      IsenLesson *lesson = isen_lesson_read (xml, *name, TRUE, &error);
+      IsenLesson *lesson = read_bytes (xml, *name, TRUE, &error);
 
       if (lesson != NULL)
         g_ptr_array_add (lessons, lesson);

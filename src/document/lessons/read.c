@@ -273,7 +273,7 @@ close_lesson (const IsenXmlElement *element, gpointer data, GError **error)
 }
 
 IsenLesson *
-isen_lesson_read (GBytes *xml, const char *name, gboolean built_in, GError **error)
+isen_lesson_read (IsenSource *source, const char *name, gboolean built_in, GError **error)
 {
   static const IsenXmlRule rules[] = {
     { "lesson", NULL, open_lesson, close_lesson },
@@ -288,8 +288,6 @@ isen_lesson_read (GBytes *xml, const char *name, gboolean built_in, GError **err
     { NULL },
   };
   g_autoptr (IsenLesson) lesson = isen_lesson_new (name);
-  g_autoptr (IsenSource) source
-      = isen_source_new_for_data (g_bytes_get_data (xml, NULL), g_bytes_get_size (xml));
   Parse parse = { lesson, built_in };
   gboolean read = isen_xml_read (source, rules, &parse, error);
 

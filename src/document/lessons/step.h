@@ -2,6 +2,7 @@
 #pragma once
 
 #include "document/lesson.h"
+#include "formats/source.h"
 
 typedef struct
 {
@@ -14,4 +15,5 @@ typedef struct
 IsenLesson *isen_lesson_new (const char *name);
 
 /* A built-in lesson is translated, and its checks are left to the tests. */
-IsenLesson *isen_lesson_read (GBytes *xml, const char *name, gboolean built_in, GError **error);
+IsenLesson *isen_lesson_read (IsenSource *source, const char *name, gboolean built_in,
+                              GError **error);
