@@ -35,6 +35,11 @@ static gssize
 fill_from_stream (gpointer data, guint8 *buffer, gsize size, GError **error)
 {
   Stream *stream = data;
+
+  /* A stream over memory does not look. */
+  if (g_cancellable_set_error_if_cancelled (stream->input->cancellable, error))
+    return -1;
+
   gssize got
       = g_input_stream_read (stream->stream, buffer, size, stream->input->cancellable, error);
 

@@ -3,3 +3,4 @@ suite_tests = ['expected']
 subdir('binary')
 subdir('text')
 subdir('campaign')
+subdir('archives')
