@@ -13,13 +13,14 @@ typedef struct
   int line; /* that the text has reached */
   int depth;
   gboolean hidden; /* inside a script, a style or the title */
+  gboolean in_row; /* of a table, where line ends are only spaces */
   gboolean too_deep;
 } Extract;
 
 static gboolean
 sniff (const char *head, gsize size)
 {
-  static const char *const TAGS[] = { "<html", "<body", "<pre", "<!doctype html" };
+  static const char *const TAGS[] = { "<html", "<body", "<pre", "<table", "<!doctype html" };
   g_autofree char *lower = g_ascii_strdown (head, (gssize)MIN (size, 4096));
 
   for (gsize i = 0; *isen_skip_spaces (lower) == '<' && i < G_N_ELEMENTS (TAGS); i++)
@@ -64,6 +65,8 @@ on_start (void *parser, const xmlChar *name, const xmlChar **attributes)
   Extract *extract = ((xmlParserCtxt *)parser)->_private;
 
   extract->hidden = is_one_of (name, " script style title ");
+  if (is_one_of (name, " tr pre "))
+    extract->in_row = is_one_of (name, " tr ");
   if (++extract->depth > ISEN_MAX_NESTING)
     {
       extract->too_deep = TRUE;
@@ -80,6 +83,7 @@ on_end (void *parser, const xmlChar *name)
 
   extract->hidden = FALSE;
   extract->depth--;
+  extract->in_row &= !is_one_of (name, " tr table ");
   if (is_one_of (name, " td th "))
     g_string_append_c (extract->text, '\t');
   else if (is_one_of (name, " h1 h2 h3 h4 "))
@@ -93,9 +97,13 @@ on_text (void *parser, const xmlChar *text, int length)
 
   if (extract->hidden)
     return;
-  g_string_append_len (extract->text, (const char *)text, length);
   for (int i = 0; i < length; i++)
-    extract->line += text[i] == '\n';
+    {
+      char c = extract->in_row && g_ascii_isspace (text[i]) ? ' ' : (char)text[i];
+
+      g_string_append_c (extract->text, c);
+      extract->line += c == '\n';
+    }
 }
 
 static GString *

@@ -25,16 +25,17 @@ static void
 plain_typography (GString *line)
 {
   static const char *const REPLACEMENTS[][2] = {
-    { "\u2212", "-" }, { "\u2013", "-" }, { "\u00a0", " " },
-    { "\u202f", " " }, { "\u2009", " " }, { "\ufeff", "" },
+    { "\u2212", "-" }, { "\u2013", "-" }, { "\u00a0", " " }, { "\u202f", " " },
+    { "\u2009", " " }, { "\ufeff", "" },  { "\u2019", "'" },
   };
   char *out = line->str;
 
   for (const char *in = line->str; *in != '\0';)
     {
-      /* A dash before a letter is part of a name, and no minus sign. */
+      /* Before a letter, these are part of a name, and no minus sign or Swiss thousands. */
       gboolean in_name = g_str_has_prefix (in, "\u2013") && g_ascii_isalpha (in[3]);
-      gsize i = (guchar)*in < 0xC2 || in_name ? G_N_ELEMENTS (REPLACEMENTS) : 0;
+      gboolean apostrophe = g_str_has_prefix (in, "\u2019") && !g_ascii_isdigit (in[3]);
+      gsize i = (guchar)*in < 0xC2 || in_name || apostrophe ? G_N_ELEMENTS (REPLACEMENTS) : 0;
 
       while (i < G_N_ELEMENTS (REPLACEMENTS)
              && strncmp (in, REPLACEMENTS[i][0], strlen (REPLACEMENTS[i][0])) != 0)

@@ -94,6 +94,14 @@ is_final (const GError *error)
          || g_error_matches (error, ISEN_READ_ERROR, ISEN_READ_ERROR_LIMIT);
 }
 
+static gboolean
+fail_for_workbook (GError **error)
+{
+  return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
+                    _ ("it is a spreadsheet or another office document; save the table as CSV, or "
+                       "copy and paste its cells"));
+}
+
 /* NOLINTBEGIN(misc-no-recursion): archives nest, to a bounded depth. */
 static gboolean
 read_archive (Walk *walk, IsenSource *source, GError **error)
@@ -110,6 +118,12 @@ read_archive (Walk *walk, IsenSource *source, GError **error)
 
       if (member == NULL)
         break;
+      if (name != NULL && (g_str_has_prefix (name, "xl/") || g_str_equal (name, "mimetype")))
+        {
+          g_free (name);
+          g_clear_pointer (&reader->member, g_free);
+          return fail_for_workbook (error);
+        }
       if (name != NULL)
         {
           g_free (reader->member);
@@ -128,6 +142,8 @@ read_archive (Walk *walk, IsenSource *source, GError **error)
       g_propagate_error (error, g_steal_pointer (&failure));
       return FALSE;
     }
+  if (walk->depth == 1 && reader->held == NULL)
+    g_clear_pointer (&reader->member, g_free);
   return archive != NULL;
 }
 
@@ -142,6 +158,8 @@ fail_unrecognised (IsenSource *source, GError **error)
     return FALSE;
   if (strlen (head) == size && isen_is_blank (head))
     return isen_fail (error, ISEN_READ_ERROR_UNKNOWN_FORMAT, 0, _ ("it is empty"));
+  if (g_str_has_prefix (head, "\xd0\xcf\x11\xe0"))
+    return fail_for_workbook (error);
   if (strlen (head) < size)
     return isen_fail (error, ISEN_READ_ERROR_UNKNOWN_FORMAT, 0,
                       _ ("it is a binary file, and not a sounding in any known format"));

@@ -95,6 +95,12 @@ take_zone (Parts *parts, const char *at)
 static const char *
 take_word (Parts *parts, const char *at)
 {
+  gsize capitals = strspn (at, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+
+  /* CDT, CEST or MEZ after the clock: such names are not unique. */
+  if (parts->count > 3 && capitals >= 3 && strchr ("TZ", at[capitals - 1]) != NULL
+      && !g_str_has_prefix (at, "GMT") && isen_month_from_name (at) == 0)
+    return NULL;
   if (isen_month_from_name (at) != 0)
     parts->named_month = isen_month_from_name (at);
   else if (g_ascii_strncasecmp (at, "am", 2) == 0 || g_ascii_strncasecmp (at, "pm", 2) == 0)

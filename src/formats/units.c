@@ -101,7 +101,8 @@ isen_unit_parse (IsenField field, const char *text)
     if (g_ascii_isalnum (*at) || *at == '%')
       g_string_append_c (key, g_ascii_tolower (*at));
   g_string_append (key, strstr (text, "℃") != NULL ? "c " : " ");
-  if (key->len == 2 && dimension_of (field) == ANGLE && strpbrk (text, "°?") != NULL)
+  if (key->len == 2 && dimension_of (field) == ANGLE
+      && (strchr (text, '?') != NULL || !g_str_is_ascii (text)))
     return isen_unit_nth (field, 0);
 
   for (gsize i = 0; key->len > 2 && i < G_N_ELEMENTS (UNITS); i++)
@@ -185,8 +186,9 @@ infer_height (const IsenDraft *draft)
 static const char *
 infer_pressure (const IsenDraft *draft, IsenField field)
 {
+  /* Values that stay under 12000 may be tenths of hPa. */
   if (share_above (draft, field, 1200) > 0.3)
-    return "Pa";
+    return field != ISEN_FIELD_PRESSURE || share_above (draft, field, 12000) > 0 ? "Pa" : "";
   /* Values that stay under 110 may be kPa, or the stratosphere in hPa. */
   return share_above (draft, field, 110) > 0 && field == ISEN_FIELD_PRESSURE ? "hPa" : "";
 }
@@ -198,7 +200,8 @@ infer_temperature (const IsenDraft *draft, IsenField field)
     return "K";
   if (field == ISEN_FIELD_THETA || field == ISEN_FIELD_THETA_L)
     return "";
-  return share_above (draft, field, 58) > 0.02 ? "F" : "C";
+  /* 99 and 99.9 are more often missing codes. */
+  return share_above (draft, field, 58) - share_above (draft, field, 98.95) > 0.02 ? "F" : "C";
 }
 
 static const char *

@@ -52,16 +52,16 @@ is_names_line (const char *line)
 static gboolean
 sniff (const char *head, gsize size)
 {
-  for (const char *at = strstr (head, "PRES "); at != NULL && at < head + size;
-       at = strstr (at + 1, "PRES "))
-    {
-      const char *start = at;
+  if (strstr (head, "PRES") == NULL)
+    return FALSE;
 
-      while (start > head && (start[-1] == ' ' || start[-1] == '#'))
-        start--;
-      if ((start == head || start[-1] == '\n' || start[-1] == '\r') && is_names_line (start))
-        return TRUE;
-    }
+  g_autoptr (IsenSource) source = isen_source_new_for_data (head, size);
+  g_auto (IsenLines) lines = { 0 };
+
+  isen_lines_init (&lines, source);
+  while (isen_lines_next (&lines))
+    if (is_names_line (lines.text))
+      return TRUE;
   return FALSE;
 }
 

@@ -154,7 +154,8 @@ isen_insert_by_height (GArray *levels, const GArray *rows, IsenRepairs *repairs)
 
       if (!(p > 0))
         {
-          repairs->below_ground++;
+          repairs->unplaced += isen_row_has_temperature (row) != 0;
+          repairs->below_ground += !isen_row_has_temperature (row);
           continue;
         }
 

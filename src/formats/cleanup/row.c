@@ -32,8 +32,8 @@ static const struct
   [ISEN_FIELD_WIND_V] = { -200, 200 },
 };
 
-static gboolean
-is_impossible (IsenField field, double value)
+gboolean
+isen_is_impossible (IsenField field, double value)
 {
   return value < POSSIBLE[field].least || value > POSSIBLE[field].most;
 }
@@ -44,7 +44,7 @@ isen_row_screen (IsenRow *row, IsenRepairs *repairs)
   double *value = row->value;
 
   for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
-    if (is_impossible (field, value[field]))
+    if (isen_is_impossible (field, value[field]))
       {
         value[field] = NAN;
         repairs->impossible++;
@@ -123,7 +123,7 @@ vapour_of (const IsenRow *row, const IsenAir *air)
 static void
 limit_vapour (IsenAir *air, IsenRepairs *repairs)
 {
-  gboolean possible = !is_impossible (ISEN_FIELD_SPECIFIC_HUMIDITY, air->qv);
+  gboolean possible = !isen_is_impossible (ISEN_FIELD_SPECIFIC_HUMIDITY, air->qv);
   double humidity = possible ? isen_relative_humidity (air) : INFINITY;
 
   if (humidity > SLIGHT_SUPERSATURATION)

@@ -12,3 +12,6 @@ gboolean isen_row_has_wind (const IsenRow *row);
 
 /* The row's air at p. `repairs` may be NULL. */
 IsenAir isen_row_air (const IsenRow *row, double p, IsenRepairs *repairs);
+
+/* Whether no atmosphere has this value, in SI. FALSE for NaN. */
+gboolean isen_is_impossible (IsenField field, double value);

@@ -35,6 +35,11 @@ static const Quantity QUANTITIES[] = {
   { N_ ("Station"), { "station" } },
   { N_ ("Date"), { "date" } },
   { N_ ("Time"), { "time" } },
+  { N_ ("Year"), { "year" } },
+  { N_ ("Month"), { "month" } },
+  { N_ ("Day"), { "day" } },
+  { N_ ("Hour"), { "hour" } },
+  { N_ ("Launch or member"), { "launch" } },
   { N_ ("Latitude"), { "latitude" } },
   { N_ ("Longitude"), { "longitude" } },
 };

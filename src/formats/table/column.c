@@ -14,71 +14,100 @@ typedef struct
 
 static const char NEEDS_UNIT[] = "";
 
-/* English, French, German and Spanish, and the short names of vendors and models. */
+/* English, French, German and Spanish, a few from their neighbours, and the short names of vendors
+ * and models. */
 static const Names NAMES[] = {
   { ISEN_FIELD_PRESSURE, 0,
-    " pressure pres press airpressure atmosphericpressure prs prshwc plev pression "
-    "pressionatmospherique druck luftdruck presion presionatmosferica ",
+    " pressure pres press pressurelevel pressione pressao druk luchtdruk airpressure "
+    "atmosphericpressure prs prshwc plev pression "
+    "pressionatmospherique druck luftdruck presion presionatmosferica "
+    "barometricpressure airpres airpress baro ",
     NULL },
   { ISEN_FIELD_PRESSURE, 0, " pniv ", "Pa" },
-  { ISEN_FIELD_PRESSURE, 0, " phpa pmb ", "hPa" },
+  { ISEN_FIELD_PRESSURE, 0, " phpa pmb preshpa pressurehpa pressuremb isobaricinhpa ", "hPa" },
   { ISEN_FIELD_PRESSURE, 1, " p pa pr pp ", NULL },
-  { ISEN_FIELD_PRESSURE, 2, " level lev pressurelevel niveau nivel ", NEEDS_UNIT },
+  { ISEN_FIELD_PRESSURE, 2,
+    " level lev niveau niveaudepression nivel niveldepresion druckniveau "
+    "druckflache ",
+    NEEDS_UNIT },
 
   { ISEN_FIELD_HEIGHT, 0,
     " geopotentialheight geopotheight geopot geopotential gph gh geopoalt hght geopotentiel "
-    "hauteurgeopotentielle geopotentiellehohe geopotentiellehoehe alturageopotencial geopotencial ",
+    "hauteurgeopotentielle geopotentiellehohe geopotentiellehoehe alturageopotencial geopotencial "
+    "geopotentialhgt geopheight gpheight geoheight altitudegeopotentielle "
+    "geopothohe altitudgeopotencial ",
     NULL },
   { ISEN_FIELD_HEIGHT, 1,
-    " height hgt heightmsl altitude alt altmsl hauteur hohe hoehe altura altitud ", NULL },
+    " height hgt hoogte altezza quota heightmsl altitude alt altmsl hauteur hohe hoehe altura "
+    "altitud "
+    "heightasl heightamsl heightabovesealevel altitudemsl altitudeasl "
+    "hoheunn hoheubernn hoheum hoheuberdemmeer ",
+    NULL },
   { ISEN_FIELD_HEIGHT, 2, " z h zg ", NULL },
-  { ISEN_FIELD_HEIGHT, 3, " gpsheight gpsheightmsl gpsalt gpsaltitude heightagl ", NULL },
+  { ISEN_FIELD_HEIGHT, 3,
+    " gpsheight gpsheightmsl gpsalt gpsaltitude heightagl altitudeagl "
+    "heightaboveground hoheubergrund ",
+    NULL },
 
   { ISEN_FIELD_TEMPERATURE, 0,
-    " temperature temp tem tmp airtemperature airtemp tair tdry drybulb drybulbtemperature "
-    "temperaturedelair temperatur lufttemperatur temperatura temperaturadelaire ",
+    " temperature temp tem temperatuur tmp airtemperature airtemp tair tdry drybulb "
+    "drybulbtemperature "
+    "temperaturedelair temperatur lufttemperatur temperatura temperaturadelaire "
+    "temperatureair tempair drybulbtemp lufttemp temperaturaaire "
+    "temperaturaseca temperatureseche ",
     NULL },
-  { ISEN_FIELD_TEMPERATURE, 0, " tmpc tempc tc ", "C" },
-  { ISEN_FIELD_TEMPERATURE, 0, " tmpk tempk tk ", "K" },
-  { ISEN_FIELD_TEMPERATURE, 0, " tmpf tempf ", "F" },
+  { ISEN_FIELD_TEMPERATURE, 0, " tmpc tempc tc temperaturec tdegc ", "C" },
+  { ISEN_FIELD_TEMPERATURE, 0, " tmpk tempk tk temperaturek ", "K" },
+  { ISEN_FIELD_TEMPERATURE, 0, " tmpf tempf temperaturef ", "F" },
   { ISEN_FIELD_TEMPERATURE, 1, " t ta tt ", NULL },
   { ISEN_FIELD_THETA, 0,
     " theta thta potentialtemperature airpotentialtemperature pottemp temperaturepotentielle "
-    "potentielletemperatur temperaturapotencial ",
+    "potentielletemperatur temperaturapotencial "
+    "potentialtemp pottemperature pottemperatur "
+    "potenzielletemperatur ",
     NULL },
   { ISEN_FIELD_THETA_L, 0, " thetal thl thlm liquidwaterpotentialtemperature ", NULL },
 
   { ISEN_FIELD_DEW_POINT, 0,
-    " dewpoint dewpointtemperature dewpointtemp dewp dewpt dwpt dpt tdew dew pointderosee "
+    " dewpoint dewpointtemperature puntodirugiada pontodeorvalho dauwpunt dewpointtemp dewp dewpt "
+    "dwpt dpt tdew dew pointderosee "
     "temperaturedupointderosee temperaturederosee rosee taupunkt taupunkttemperatur "
     "taupunktstemperatur puntoderocio puntorocio temperaturaderocio temperaturadelpuntoderocio "
-    "rocio ",
+    "rocio dewtemp dewpttemp dewpointt tdp pointrosee ptderosee ptrosee trosee tempderosee "
+    "temperaturedepointderosee taupunkttemp ptoderocio ptorocio trocio tempderocio "
+    "temperaturadepuntoderocio ",
     NULL },
-  { ISEN_FIELD_DEW_POINT, 0, " dwpc tdc ", "C" },
-  { ISEN_FIELD_DEW_POINT, 0, " dwpf ", "F" },
+  { ISEN_FIELD_DEW_POINT, 0, " dwpc tdc dewpointc ", "C" },
+  { ISEN_FIELD_DEW_POINT, 0, " dwpf tdf dewpointf ", "F" },
   { ISEN_FIELD_DEW_POINT, 1, " td dp ", NULL },
   { ISEN_FIELD_DEPRESSION, 0,
     " dewpointdepression depression dpdp dpd depr ttd spread depressiondupointderosee "
-    "taupunktdifferenz taupunktsdifferenz depresion depresiondelpuntoderocio ",
+    "taupunktdifferenz taupunktsdifferenz depresion depresiondelpuntoderocio "
+    "dewpointspread dewpointdeficit dewpointdep ecartdupointderosee ",
     NULL },
   { ISEN_FIELD_FROST_POINT, 0,
     " frostpoint frostpointtemperature icepointtemperature frpt fp pointdegelee pointdegivre "
     "frostpunkt reifpunkt puntodeescarcha ",
     NULL },
   { ISEN_FIELD_RELATIVE_HUMIDITY, 0,
-    " relativehumidity relhumidity rh relh rhum relhum hur humiditerelative relativefeuchte "
-    "relativeluftfeuchte relativeluftfeuchtigkeit relativefeuchtigkeit relfeuchte humedadrelativa ",
+    " relativehumidity relhumidity umiditarelativa umidaderelativa humidaderelativa rh relh rhum "
+    "relhum hur humiditerelative relativefeuchte "
+    "relativeluftfeuchte relativeluftfeuchtigkeit relativefeuchtigkeit relfeuchte humedadrelativa "
+    "relativehum humidityrelative humrel humiditerel humedadrel "
+    "relluftfeuchte relluftfeuchtigkeit relfeuchtigkeit ",
     NULL },
   { ISEN_FIELD_RELATIVE_HUMIDITY, 1,
     " humidity hum hu humidite hr feuchte luftfeuchte feuchtigkeit luftfeuchtigkeit rf humedad ",
     NULL },
-  { ISEN_FIELD_RELATIVE_HUMIDITY, 2, " u r ", NEEDS_UNIT },
+  { ISEN_FIELD_RELATIVE_HUMIDITY, 2, " u r h f ", NEEDS_UNIT },
   { ISEN_FIELD_SPECIFIC_HUMIDITY, 0,
-    " specifichumidity spfh hus q qv humiditespecifique spezifischefeuchte humedadespecifica ",
+    " specifichumidity spfh hus q qv humiditespecifique spezifischefeuchte humedadespecifica "
+    "spechum spechumidity spezfeuchte ",
     NULL },
   { ISEN_FIELD_MIXING_RATIO, 0,
     " mixingratio watervapormixingratio watervapourmixingratio mixr mr rv qvapor rapportdemelange "
-    "mischungsverhaltnis mischungsverhaeltnis razondemezcla relaciondemezcla ",
+    "mischungsverhaltnis mischungsverhaeltnis razondemezcla relaciondemezcla "
+    "humiditymixingratio mixratio wvmr proporciondemezcla ",
     NULL },
   { ISEN_FIELD_MIXING_RATIO, 1, " r w ", NEEDS_UNIT },
   { ISEN_FIELD_VAPOUR_PRESSURE, 0,
@@ -90,13 +119,16 @@ static const Names NAMES[] = {
 
   { ISEN_FIELD_WIND_DIRECTION, 0,
     " winddirection winddir wdir wd drct windfromdirection directionduvent directionvent "
-    "windrichtung direcciondelviento direccionviento ",
+    "windrichtung direcciondelviento direccionviento "
+    "dirvent dirduvent dirviento dirdelviento windricht ",
     NULL },
   { ISEN_FIELD_WIND_DIRECTION, 0, " windd ", "deg" },
   { ISEN_FIELD_WIND_DIRECTION, 1, " direction dir dd richtung direccion ", NULL },
   { ISEN_FIELD_WIND_SPEED, 0,
     " windspeed windvelocity windspd wspd ws vitesseduvent vitessevent forceduvent "
-    "windgeschwindigkeit velocidaddelviento velocidadviento ",
+    "windgeschwindigkeit velocidaddelviento velocidadviento "
+    "windspeeds vitvent forcevent windgeschw windstarke velviento "
+    "veldelviento intensidaddelviento ",
     NULL },
   { ISEN_FIELD_WIND_SPEED, 0, " sknt ", "kt" },
   { ISEN_FIELD_WIND_SPEED, 0, " sped smps windf ", "m/s" },
@@ -114,6 +146,13 @@ static const Names NAMES[] = {
     "fecha ",
     NULL },
   { ISEN_ROLE_TIME, 0, " time heure zeit uhrzeit hora ", NULL },
+  { ISEN_ROLE_YEAR, 0, " year yyyy annee jahr ano ", NULL },
+  { ISEN_ROLE_MONTH, 0, " month mois monat mes ", NULL },
+  { ISEN_ROLE_DAY, 0, " day jour tag dia ", NULL },
+  { ISEN_ROLE_HOUR, 0, " hour hh stunde ", NULL },
+  { ISEN_ROLE_LAUNCH, 0,
+    " launch launchid sounding soundingid sonde sondeid profile profileid flight member case ",
+    NULL },
   { ISEN_ROLE_LATITUDE, 0, " latitude lat latdeg breite latitud ", NULL },
   { ISEN_ROLE_LONGITUDE, 0, " longitude lon long londeg lange laenge longitud ", NULL },
 };
@@ -160,9 +199,10 @@ parse_unit (int role, const char *text)
 
 /* A name followed by `unit_text`. With `strict`, that must be a unit that suits the name. */
 static gboolean
-match (IsenColumn *column, gsize name_length, const char *unit_text, gboolean strict)
+match (IsenColumn *column, const char *text, gsize name_length, gboolean strict)
 {
-  g_autofree char *name = g_strndup (column->heading, name_length);
+  const char *unit_text = text + name_length;
+  g_autofree char *name = g_strndup (text, name_length);
   g_autofree char *key = isen_name_key (name);
 
   for (gsize i = 0; i < G_N_ELEMENTS (NAMES); i++)
@@ -190,18 +230,52 @@ match (IsenColumn *column, gsize name_length, const char *unit_text, gboolean st
   return FALSE;
 }
 
+static gboolean
+match_heading (IsenColumn *column, const char *text)
+{
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    if (at > text && !g_unichar_isalnum (g_utf8_get_char (at))
+        && match (column, text, (gsize)(at - text), TRUE))
+      return TRUE;
+  return match (column, text, strcspn (text, "([{"), FALSE);
+}
+
+/* Puts a vowel for what an unknown code page made of each accent in the name: "Temp?rature". */
+static char *
+mend_accents (const char *heading, char vowel)
+{
+  GString *mended = g_string_new (NULL);
+  const char *unit = heading + strcspn (heading, "([{");
+  gboolean garbled = FALSE;
+
+  for (const char *at = heading; at < unit; at++)
+    {
+      gboolean continues = garbled;
+
+      garbled = at > heading && (*at == '?' || (guchar)*at >= 0x80);
+      if (!garbled || !continues)
+        g_string_append_c (mended, garbled ? vowel : *at);
+    }
+  return g_string_free (g_string_append (mended, unit), FALSE);
+}
+
 IsenColumn
 isen_column_parse (const char *heading)
 {
+  /* Shorter names have no accents, and would be mended into others. */
+  const gsize shortest_accented = 5;
   IsenColumn column = { .heading = isen_printable (heading), .role = ISEN_ROLE_NONE };
-  const char *text = column.heading;
-  gsize bracket = strcspn (text, "([{");
+  gboolean known = match_heading (&column, column.heading);
 
-  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
-    if (at > text && !g_unichar_isalnum (g_utf8_get_char (at))
-        && match (&column, (gsize)(at - text), at, TRUE))
-      return column;
-  match (&column, bracket, text + bracket, FALSE);
+  if (strlen (column.heading) < shortest_accented || !g_ascii_isalpha (*column.heading)
+      || (g_str_is_ascii (column.heading) && strchr (column.heading, '?') == NULL))
+    return column;
+  for (const char *vowel = "eoa"; !known && *vowel != '\0'; vowel++)
+    {
+      g_autofree char *mended = mend_accents (column.heading, *vowel);
+
+      known = strcspn (mended, " ([{") >= shortest_accented - 1 && match_heading (&column, mended);
+    }
   return column;
 }
 
@@ -209,4 +283,30 @@ void
 isen_column_clear (gpointer column)
 {
   g_clear_pointer (&((IsenColumn *)column)->heading, g_free);
+}
+
+const IsenUnit *
+isen_column_cell_unit (IsenField field, const char *cell, gsize *length)
+{
+  gsize end = strspn (cell, "0123456789+-.,' ");
+
+  while (end > 0 && !g_ascii_isdigit (cell[end - 1]))
+    end--;
+  if (length != NULL)
+    *length = end;
+
+  const char *unit = cell + end + strspn (cell + end, " ");
+
+  /* Units are compared without their punctuation, which here would hide a range or a sign. */
+  return end > 0 && (*unit == '%' || !g_ascii_ispunct (*unit)) ? isen_unit_parse (field, unit)
+                                                               : NULL;
+}
+
+gboolean
+isen_column_is_measure (const char *cell)
+{
+  for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
+    if (isen_column_cell_unit (field, cell, NULL) != NULL)
+      return TRUE;
+  return FALSE;
 }

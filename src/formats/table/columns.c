@@ -68,8 +68,10 @@ reassign (IsenColumn *column, int role, const char *unit)
 static void
 apply_dialects (IsenColumns *columns)
 {
-  if (find_heading (columns, "v") == NULL)
-    reassign (find_heading (columns, "u"), ISEN_FIELD_RELATIVE_HUMIDITY, NULL);
+  IsenColumn *u = find_heading (columns, "U");
+
+  if (u != NULL && u->heading[0] == 'U' && find_heading (columns, "V") == NULL) /* WMO's symbol */
+    reassign (u, ISEN_FIELD_RELATIVE_HUMIDITY, NULL);
   if (find_heading (columns, "p_niv") != NULL) /* Météo-France */
     reassign (find_heading (columns, "ff"), ISEN_FIELD_WIND_SPEED, "m/s");
   if (find_heading (columns, "PRS_HWC") != NULL) /* China Meteorological Administration */
@@ -152,6 +154,57 @@ isen_columns_check (const IsenColumns *columns, guint64 line, GError **error)
   return TRUE;
 }
 
+void
+isen_columns_take_units (IsenColumns *columns, const IsenCells *row)
+{
+  for (guint i = 0; i < columns->all->len; i++)
+    {
+      IsenColumn *column = column_at (columns, i);
+
+      if (column->role < ISEN_FIELD_COUNT && column->unit == NULL && !column->unknown_unit)
+        column->unit
+            = isen_column_cell_unit ((IsenField)column->role, isen_cells_text (row, i), NULL);
+    }
+}
+
+/* A point of the compass in English [degrees]; NaN for a calm or variable wind. */
+static IsenCellKind
+parse_compass (const char *text, double *value)
+{
+  static const char POINTS[][4] = { "N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE",
+                                    "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (POINTS); i++)
+    if (g_ascii_strcasecmp (text, POINTS[i]) == 0)
+      {
+        *value = 22.5 * (double)i;
+        return ISEN_CELL_NUMBER;
+      }
+  return g_ascii_strcasecmp (text, "VRB") == 0 || g_ascii_strcasecmp (text, "calm") == 0
+             ? ISEN_CELL_MISSING
+             : ISEN_CELL_TEXT;
+}
+
+/* A number may be followed by its column's unit, and by no other. */
+static IsenCellKind
+parse_cell (const IsenColumns *columns, IsenField field, const IsenCells *row, double *value)
+{
+  const char *text = isen_columns_text (columns, (int)field, row);
+  IsenCellKind kind = isen_cell_parse (text, columns->marks, value);
+  gsize length = 0;
+  const IsenUnit *unit
+      = kind == ISEN_CELL_TEXT ? isen_column_cell_unit (field, text, &length) : NULL;
+
+  if (kind == ISEN_CELL_TEXT && unit == NULL && field == ISEN_FIELD_WIND_DIRECTION)
+    return parse_compass (text, value);
+  if (unit == NULL || unit != isen_columns_get (columns, (int)field)->unit)
+    return kind;
+
+  g_autofree char *number = g_strndup (text, length);
+
+  return isen_cell_parse (number, columns->marks, value);
+}
+
 gboolean
 isen_columns_is_row (const IsenColumns *columns, const IsenCells *row)
 {
@@ -162,8 +215,7 @@ isen_columns_is_row (const IsenColumns *columns, const IsenCells *row)
     if (columns->index[field] >= 0)
       {
         double value;
-        IsenCellKind kind
-            = isen_cell_parse (isen_columns_text (columns, field, row), columns->marks, &value);
+        IsenCellKind kind = parse_cell (columns, (IsenField)field, row, &value);
 
         words += kind == ISEN_CELL_TEXT;
         numbers += kind == ISEN_CELL_NUMBER || kind == ISEN_CELL_AMBIGUOUS;
@@ -187,6 +239,15 @@ is_missing_code (IsenField field, double value)
   return size >= 999;
 }
 
+double
+isen_columns_value (const IsenColumns *columns, IsenField field, const IsenCells *row)
+{
+  double value;
+
+  parse_cell (columns, field, row, &value);
+  return is_missing_code (field, value) ? NAN : value;
+}
+
 gboolean
 isen_columns_read (const IsenColumns *columns, const IsenCells *row, guint64 line, IsenDraft *draft,
                    GError **error)
@@ -196,15 +257,14 @@ isen_columns_read (const IsenColumns *columns, const IsenCells *row, guint64 lin
   for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
     {
       const IsenColumn *column = isen_columns_get (columns, (int)field);
-      const char *text = isen_columns_text (columns, (int)field, row);
       double value = NAN;
       IsenCellKind kind = column != NULL && !column->unknown_unit
-                              ? isen_cell_parse (text, columns->marks, &value)
+                              ? parse_cell (columns, field, row, &value)
                               : ISEN_CELL_MISSING;
 
       if (kind == ISEN_CELL_TEXT || kind == ISEN_CELL_AMBIGUOUS)
         {
-          g_autofree char *shown = isen_printable (text);
+          g_autofree char *shown = isen_printable (isen_columns_text (columns, (int)field, row));
 
           return isen_fail (
               error, ISEN_READ_ERROR_MALFORMED, line,
@@ -221,99 +281,4 @@ isen_columns_read (const IsenColumns *columns, const IsenCells *row, guint64 lin
   if (added != NULL)
     *added = values;
   return added != NULL;
-}
-
-/* A dew point without a unit shares the temperature's, unless it is plainly in another. */
-static const IsenUnit *
-infer_unit (const IsenDraft *draft, IsenField field, const IsenUnit *of_temperature)
-{
-  const IsenUnit *unit = isen_unit_infer (draft, field);
-
-  if (of_temperature == NULL || unit == NULL)
-    return unit;
-  if (field == ISEN_FIELD_DEPRESSION)
-    return isen_unit_parse (field, of_temperature->symbol);
-  if ((field == ISEN_FIELD_DEW_POINT || field == ISEN_FIELD_FROST_POINT) && unit->zero != 0
-      && of_temperature->zero != 0)
-    return of_temperature;
-  return unit;
-}
-
-/* Some producers head their depressions "Td". */
-static void
-doubt_dew_points (const IsenColumn *column, IsenDraft *draft)
-{
-  guint pairs = 0;
-  guint warmer = 0;
-
-  for (guint i = 0; i < draft->rows->len; i++)
-    {
-      const double *row = isen_draft_row (draft, i)->value;
-      double excess = row[ISEN_FIELD_DEW_POINT] - row[ISEN_FIELD_TEMPERATURE];
-
-      pairs += isnan (excess) ? 0 : 1;
-      warmer += excess > 3;
-    }
-  if (warmer < 2 || warmer * 4 < pairs)
-    return;
-  isen_draft_drop_field (draft, ISEN_FIELD_DEW_POINT);
-  isen_draft_notice (
-      draft,
-      _ ("the column “%s” was left out: it exceeds the temperature, so it may be a depression"),
-      column->heading);
-}
-
-static gboolean
-fail_for_unit (const IsenColumn *column, guint64 line, GError **error)
-{
-  return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, line,
-                    column->unknown_unit
-                        ? _ ("the unit of the column “%s” is not known")
-                        : _ ("the column “%s” has no unit, and its values leave doubt"),
-                    column->heading);
-}
-
-gboolean
-isen_columns_finish (const IsenColumns *columns, IsenDraft *draft, GError **error)
-{
-  g_autoptr (GString) inferred = g_string_new (NULL);
-  const IsenUnit *of_temperature = NULL;
-  gboolean humid = FALSE;
-
-  for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
-    {
-      const IsenColumn *column = isen_columns_get (columns, (int)field);
-
-      if (column == NULL || (!column->unknown_unit && !isen_draft_has (draft, field)))
-        continue;
-
-      const IsenUnit *unit = column->unit != NULL || column->unknown_unit
-                                 ? column->unit
-                                 : infer_unit (draft, field, of_temperature);
-
-      if (unit == NULL && (field == ISEN_FIELD_PRESSURE || field == ISEN_FIELD_TEMPERATURE))
-        return fail_for_unit (column, draft->line, error);
-      if (unit == NULL)
-        {
-          isen_draft_drop_field (draft, field);
-          isen_draft_notice (draft, _ ("the column “%s” was left out: its unit is in doubt"),
-                             column->heading);
-          continue;
-        }
-      isen_unit_apply (draft, field, unit);
-      if (column->unit == NULL)
-        g_string_append_printf (inferred, "%s%s [%s]", inferred->len > 0 ? ", " : "",
-                                column->heading, unit->symbol);
-      if (field == ISEN_FIELD_TEMPERATURE)
-        of_temperature = unit;
-      humid |= field >= ISEN_FIELD_DEW_POINT && field <= ISEN_FIELD_TOTAL_WATER;
-    }
-
-  if (inferred->len > 0)
-    isen_draft_notice (draft, _ ("units inferred from the values: %s"), inferred->str);
-  if (!humid)
-    isen_draft_notice (draft, "%s", _ ("no column gives humidity"));
-  if (columns->index[ISEN_FIELD_DEW_POINT] >= 0)
-    doubt_dew_points (isen_columns_get (columns, ISEN_FIELD_DEW_POINT), draft);
-  return TRUE;
 }

@@ -32,6 +32,12 @@ gboolean isen_columns_check (const IsenColumns *columns, guint64 line, GError **
  */
 gboolean isen_columns_is_row (const IsenColumns *columns, const IsenCells *row);
 
+/* Gives columns that have no unit the one written after their number in this row. */
+void isen_columns_take_units (IsenColumns *columns, const IsenCells *row);
+
+/* As written; NaN for a missing code, or anything but a number. */
+double isen_columns_value (const IsenColumns *columns, IsenField field, const IsenCells *row);
+
 /* Adds a row with its values as written, but for the missing codes. */
 gboolean isen_columns_read (const IsenColumns *columns, const IsenCells *row, guint64 line,
                             IsenDraft *draft, GError **error);

@@ -8,8 +8,11 @@
 static void
 append_word (GPtrArray *headings, guint index, const char *word)
 {
+  const gsize longest = 500;
   char *old = g_ptr_array_index (headings, index);
 
+  if (strlen (old) > longest)
+    return;
   headings->pdata[index] = g_strconcat (old, *old != '\0' ? " " : "", word, NULL);
   g_free (old);
 }
@@ -30,6 +33,23 @@ words_in_order (const IsenCells *cells, gboolean join_brackets)
         g_ptr_array_add (headings, g_strdup (word));
     }
   return headings;
+}
+
+/* Names of several words, each closed by its unit: "Dew point (C) Wind speed (kt)". */
+static GPtrArray *
+words_up_to_brackets (const IsenCells *cells, guint count)
+{
+  g_autoptr (GPtrArray) headings = g_ptr_array_new_with_free_func (g_free);
+  gboolean closed = TRUE;
+
+  for (guint i = 0; i < cells->count; i++)
+    {
+      if (closed)
+        g_ptr_array_add (headings, g_strdup (""));
+      append_word (headings, headings->len - 1, cells->at[i].text);
+      closed = strpbrk (cells->at[i].text, ")]") != NULL;
+    }
+  return closed && headings->len == count ? g_steal_pointer (&headings) : NULL;
 }
 
 static GPtrArray *
@@ -105,8 +125,12 @@ split_line (const char *line, char separator, const IsenCells *model, gboolean i
     g_ptr_array_insert (headings, 0, g_strdup (""));
   if (separator != ' ')
     return is_names && is_padded (headings, model) ? NULL : g_steal_pointer (&headings);
-  return headings->len == model->count ? g_steal_pointer (&headings)
-                                       : words_by_position (&cells, model, is_names);
+  if (headings->len == model->count)
+    return g_steal_pointer (&headings);
+
+  GPtrArray *aligned = words_by_position (&cells, model, is_names);
+
+  return aligned != NULL ? aligned : words_up_to_brackets (&cells, model->count);
 }
 
 /* A line holds units if it gives at least one column a unit that suits it. */

@@ -31,10 +31,54 @@ isen_table_is_filler (const char *line)
   return line[strspn (line, " \t-=_|+:;,\"#")] == '\0' || g_str_has_prefix (line, "```");
 }
 
+void
+isen_table_cut_comment (char *line)
+{
+  char *comment = strstr (line, " # ");
+
+  if (comment != NULL && g_ascii_isdigit (*isen_skip_spaces (line)))
+    *comment = '\0';
+}
+
 static const char *
 line_at (const IsenTableLayout *layout, guint index)
 {
   return g_ptr_array_index (layout->lines, index);
+}
+
+static gboolean
+leaves_quote_open (const char *line)
+{
+  gboolean open = FALSE;
+
+  for (const char *at = strchr (line, '"'); at != NULL; at = strchr (at + 1, '"'))
+    open = !open;
+  return open;
+}
+
+/* A spreadsheet quotes a heading that wraps, as in "Temperature⏎(°C)". Its lines are joined on the
+ * last of them, so that all keep their numbers. */
+static void
+join_wrapped_headings (GPtrArray *lines)
+{
+  for (guint first = 0; first < MIN (lines->len, SAMPLE_ROWS); first++)
+    {
+      if (!leaves_quote_open (lines->pdata[first]))
+        continue;
+
+      g_autoptr (GString) joined = g_string_new (lines->pdata[first]);
+      guint last = first;
+
+      while (leaves_quote_open (joined->str) && last + 1 < MIN (lines->len, SAMPLE_ROWS)
+             && !g_ascii_isdigit (*isen_skip_spaces (lines->pdata[last + 1])))
+        g_string_append_printf (joined, " %s", (char *)lines->pdata[++last]);
+      if (leaves_quote_open (joined->str))
+        continue;
+      for (; first < last; first++)
+        *(char *)lines->pdata[first] = '\0';
+      g_free (lines->pdata[last]);
+      lines->pdata[last] = g_strdup (joined->str);
+    }
 }
 
 static GPtrArray *
@@ -47,7 +91,11 @@ split_lines (const char *head, gsize size)
   isen_lines_init (&lines, source);
   while (all->len < MOST_LINES && isen_lines_next (&lines)
          && !(lines.unterminated && size >= ISEN_HEAD_BYTES))
-    g_ptr_array_add (all, g_strdup (lines.text));
+    {
+      isen_table_cut_comment (lines.text);
+      g_ptr_array_add (all, g_strdup (lines.text));
+    }
+  join_wrapped_headings (all);
   return all;
 }
 
@@ -56,6 +104,7 @@ static int
 score_line (const char *line, char separator, IsenCells *cells)
 {
   int numbers = 0;
+  int measures = 0; /* numbers with a unit */
   int words = 0;
 
   if (*isen_skip_spaces (line) == '#' && !g_ascii_isupper (isen_skip_spaces (line)[1]))
@@ -68,8 +117,14 @@ score_line (const char *line, char separator, IsenCells *cells)
           = isen_cell_parse (cells->at[i].text, ISEN_MARK_POINT | ISEN_MARK_COMMA, &value);
 
       numbers += kind == ISEN_CELL_NUMBER;
-      words += kind == ISEN_CELL_TEXT;
+      if (kind == ISEN_CELL_TEXT && isen_column_is_measure (cells->at[i].text))
+        measures++;
+      else
+        words += kind == ISEN_CELL_TEXT;
     }
+  /* Beside words they are more likely the facts of a preamble. */
+  if (words == 0)
+    numbers += measures;
   if (cells->count < 2 || (numbers < 2 && (numbers == 0 || words > 0)) || words > 2 * numbers)
     return 0;
   return MAX (1, 2 * (numbers - words));
@@ -108,6 +163,37 @@ find_blocks (const IsenTableLayout *layout)
   return blocks;
 }
 
+/* A column with both 925 and 1.013 groups its thousands, so the other mark is for decimals. */
+static unsigned
+mark_left_by_thousands (const IsenTableLayout *layout, IsenCells *cells)
+{
+  enum
+  {
+    HUNDREDS = 4,
+    MOST_COLUMNS = 64
+  };
+  unsigned seen[MOST_COLUMNS] = { 0 };
+
+  for (guint i = layout->first_row; i < layout->lines->len; i++)
+    {
+      isen_cells_split (cells, line_at (layout, i), layout->separator);
+      for (guint k = 0; k < MIN (cells->count, MOST_COLUMNS); k++)
+        {
+          const char *text = cells->at[k].text;
+          gsize digits = strspn (text, "0123456789");
+
+          if (digits == 3 && text[digits] == '\0' && text[1] != '9')
+            seen[k] |= HUNDREDS;
+          else if (digits > 0 && digits < 3 && strlen (text) == digits + 4
+                   && strchr (".,", text[digits]) != NULL)
+            seen[k] |= text[digits] == '.' ? ISEN_MARK_COMMA : ISEN_MARK_POINT;
+          if (seen[k] > HUNDREDS)
+            return seen[k] - HUNDREDS;
+        }
+    }
+  return ISEN_MARK_UNKNOWN;
+}
+
 /* Takes the block's separator, model row and decimal marks. */
 static unsigned
 adopt_block (IsenTableLayout *layout, const Block *block)
@@ -132,7 +218,7 @@ adopt_block (IsenTableLayout *layout, const Block *block)
           isen_cells_split (&layout->model, line_at (layout, i), block->separator);
         }
     }
-  return marks;
+  return marks != ISEN_MARK_UNKNOWN ? marks : mark_left_by_thousands (layout, &cells);
 }
 
 static int
@@ -181,6 +267,8 @@ try_block (IsenTableLayout *layout, const Block *block, const char *given_column
 
   g_clear_pointer (&layout->columns, isen_columns_free);
   layout->columns = find_headings (layout);
+  layout->width
+      = MAX (layout->model.count, layout->columns != NULL ? layout->columns->all->len : 0);
   if (given_columns != NULL)
     {
       g_autoptr (GPtrArray) headings = isen_headings_split (given_columns, NULL, ',', NULL);
@@ -188,8 +276,10 @@ try_block (IsenTableLayout *layout, const Block *block, const char *given_column
       g_clear_pointer (&layout->columns, isen_columns_free);
       layout->columns = isen_columns_new (headings);
     }
-  if (layout->columns != NULL)
-    layout->columns->marks = marks;
+  if (layout->columns == NULL)
+    return;
+  layout->columns->marks = marks;
+  isen_columns_take_units (layout->columns, &layout->model);
 }
 
 /* Headings with no row under them. */
@@ -245,7 +335,7 @@ isen_table_layout_find (const char *head, gsize size, const char *columns)
   if (largest == NULL || largest->rows < 2)
     return NULL;
   try_block (layout, largest, columns);
-  return g_steal_pointer (&layout);
+  return isen_cells_filled (&layout->model) >= 2 ? g_steal_pointer (&layout) : NULL;
 }
 
 void

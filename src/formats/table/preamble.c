@@ -2,11 +2,13 @@
 
 #include "core/constants.h"
 #include "formats/cells.h"
+#include "formats/failure.h"
 #include "formats/lines.h"
 #include "formats/number.h"
 #include "formats/table/column.h"
 #include "formats/timestamp.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 typedef enum
@@ -122,11 +124,33 @@ leading_number (const char *value)
   if (strpbrk (value + length, "0123456789") != NULL)
     return NAN;
   isen_cell_parse (digits, ISEN_MARK_POINT | ISEN_MARK_COMMA, &number);
-  return g_str_has_suffix (value, "W") || g_str_has_suffix (value, "S") ? -fabs (number) : number;
+  return number;
 }
 
-static gint64
-time_of (char **facts)
+double
+isen_preamble_angle (const char *text)
+{
+  /* O is west in French and Spanish, and east in German. */
+  if (text == NULL || g_str_has_suffix (text, "O"))
+    return NAN;
+
+  double angle = isnan (isen_number (text)) ? leading_number (text) : isen_number (text);
+
+  return g_str_has_suffix (text, "W") || g_str_has_suffix (text, "S") ? -fabs (angle) : angle;
+}
+
+void
+isen_preamble_doubt_date (const char *text, IsenDraft *draft)
+{
+  g_autofree char *shown = isen_printable (text);
+
+  isen_draft_notice (
+      draft, _ ("the date “%s” was left out: it is in doubt; write it as YYYY-MM-DD, in UTC"),
+      shown);
+}
+
+static void
+read_time (char **facts, IsenDraft *draft)
 {
   g_autoptr (GString) text = g_string_new (facts[DATE]);
 
@@ -134,7 +158,9 @@ time_of (char **facts)
     g_string_append_printf (text, "%s ", facts[part]);
   if (facts[CLOCK] != NULL)
     g_string_append_printf (text, " %s", facts[CLOCK]);
-  return isen_time_parse (text->str);
+  draft->origin.time = isen_time_parse (text->str);
+  if (draft->origin.time == ISEN_NO_TIME && facts[DATE] != NULL)
+    isen_preamble_doubt_date (facts[DATE], draft);
 }
 
 static void
@@ -162,9 +188,9 @@ apply (char **facts, IsenDraft *draft)
   fill_text (&origin->name, facts[NAME]);
   fill_text (&origin->credit, facts[CREDIT]);
   if (origin->time == ISEN_NO_TIME)
-    origin->time = time_of (facts);
-  fill_number (&origin->latitude, leading_number (facts[LATITUDE]));
-  fill_number (&origin->longitude, leading_number (facts[LONGITUDE]));
+    read_time (facts, draft);
+  fill_number (&origin->latitude, isen_preamble_angle (facts[LATITUDE]));
+  fill_number (&origin->longitude, isen_preamble_angle (facts[LONGITUDE]));
   fill_number (&draft->elevation, elevation > -500 && elevation < 9000 ? elevation : NAN);
   pressure *= pressure < 2000 ? ISEN_HPA : 1;
   fill_number (&draft->surface_pressure,

@@ -2,12 +2,12 @@
 #include "formats/formats.h"
 #include "formats/lines.h"
 #include "formats/number.h"
+#include "formats/table/doubts.h"
+#include "formats/table/launch.h"
 #include "formats/table/layout.h"
 #include "formats/table/preamble.h"
-#include "formats/timestamp.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 #include <string.h>
 
 enum
@@ -24,8 +24,10 @@ typedef struct
   IsenDraft *draft;
   GPtrArray *remarks;   /* the lines since the last row, or since the start */
   guint64 first_remark; /* its line number */
-  GString *last_row;
-  GString *last_time;
+  IsenLaunch launch;
+  gsize last_cell_length;
+  guint short_rows;
+  gboolean spoiled;        /* a row of the draft could not be read */
   gboolean after_headings; /* no row has followed them yet */
 } Table;
 
@@ -36,8 +38,7 @@ clear_table (Table *table)
   isen_cells_clear (&table->cells);
   g_clear_pointer (&table->draft, isen_draft_free);
   g_ptr_array_unref (table->remarks);
-  g_string_free (table->last_row, TRUE);
-  g_string_free (table->last_time, TRUE);
+  isen_launch_reset (&table->launch);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Table, clear_table)
@@ -45,7 +46,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Table, clear_table)
 static gboolean
 sniff (const char *head, gsize size)
 {
-  if (memchr (head, 0, MIN (size, 1024)) != NULL)
+  const char *start = isen_skip_spaces (head);
+
+  /* Binary files, JSON and XML hold rows of numbers too. */
+  if (memchr (head, 0, MIN (size, 1024)) != NULL || *start == '{'
+      || (*start == '[' && strchr ("[{", *isen_skip_spaces (start + 1)) != NULL)
+      || g_str_has_prefix (start, "<?xml"))
     return FALSE;
 
   g_autoptr (IsenTableLayout) layout = isen_table_layout_find (head, size, NULL);
@@ -53,111 +59,43 @@ sniff (const char *head, gsize size)
   return layout != NULL;
 }
 
-static const char *
-text_of (const Table *table, int role)
-{
-  return isen_columns_text (table->layout->columns, role, &table->cells);
-}
-
-static gint64
-parse_time_cell (const char *text)
-{
-  /* A spreadsheet's 2.02E+13 is no date. */
-  return strpbrk (text, ".,eE") != NULL && isen_cell_mark (text) != ISEN_MARK_UNKNOWN
-             ? ISEN_NO_TIME
-             : isen_time_parse (text);
-}
-
-static char *
-time_text (const Table *table)
-{
-  const char *date = text_of (table, ISEN_ROLE_DATE);
-  const char *clock = text_of (table, ISEN_ROLE_TIME);
-
-  if (*date == '\0' || strchr (clock, ':') == NULL)
-    return g_strdup (*date != '\0' ? date : clock);
-  return g_strconcat (date, " ", clock, NULL);
-}
-
-static double
-angle_of (const Table *table, int role)
-{
-  const IsenColumn *column = isen_columns_get (table->layout->columns, role);
-  double value;
-
-  isen_cell_parse (text_of (table, role), ISEN_MARK_POINT | ISEN_MARK_COMMA, &value);
-  return column != NULL && column->unit != NULL ? isen_unit_to_si (column->unit, value) : value;
-}
-
-/* Starts a sounding at the current row, which gives what the remarks above it do not. */
-static void
-begin_sounding (Table *table)
-{
-  IsenDraft *draft = isen_draft_new (table->lines.number);
-  g_autofree char *time = time_text (table);
-
-  table->draft = draft;
-  isen_origin_set_text (&draft->origin.station, text_of (table, ISEN_ROLE_STATION));
-  draft->origin.time = parse_time_cell (time);
-  isen_preamble_read ((const char *const *)table->remarks->pdata, table->remarks->len, draft);
-}
-
+/* Units that the user has named are not doubted. */
 static gboolean
-end_sounding (Table *table, GError **error)
-{
-  if (table->draft == NULL)
-    return TRUE;
-  if (!isen_columns_finish (table->layout->columns, table->draft, error))
-    return FALSE;
-  isen_reader_emit (table->reader, g_steal_pointer (&table->draft));
-  return TRUE;
-}
-
-/* Whether the current row jumps back over most of the vertical that the draft has covered. */
-static gboolean
-starts_over (const Table *table)
+finish_draft (const Table *table, IsenDraft *draft, GError **error)
 {
   const IsenColumns *columns = table->layout->columns;
-  IsenField vertical
-      = columns->index[ISEN_FIELD_PRESSURE] >= 0 ? ISEN_FIELD_PRESSURE : ISEN_FIELD_HEIGHT;
-  double first = isen_draft_row (table->draft, 0)->value[vertical];
-  double last = isen_draft_row (table->draft, table->draft->rows->len - 1)->value[vertical];
-  double next;
 
-  isen_cell_parse (text_of (table, (int)vertical), columns->marks, &next);
-  return (next - last) / (first - last) > 0.5 && first != last;
+  if (table->short_rows > 0)
+    isen_draft_notice (
+        draft,
+        ngettext ("%u row has too few cells; its last columns were taken as missing",
+                  "%u rows have too few cells; their last columns were taken as missing",
+                  table->short_rows),
+        table->short_rows);
+  return isen_columns_finish (columns, draft, error)
+         && (table->reader->input->columns != NULL || isen_doubt_units (columns, draft, error))
+         && isen_doubt_mixture (draft, error);
 }
 
-/* Tables of many launches tell them apart by station, or by a time that leaps as the vertical
- * starts over. */
-static gboolean
-is_new_launch (Table *table)
+static void
+end_sounding (Table *table)
 {
-  const gint64 least_gap = 600; /* [s] */
-  const char *station = text_of (table, ISEN_ROLE_STATION);
-  g_autofree char *printable = *station != '\0' ? isen_printable (station) : NULL;
+  g_autoptr (IsenDraft) draft = g_steal_pointer (&table->draft);
+  GError *error = NULL;
 
-  if (printable != NULL && g_strcmp0 (printable, table->draft->origin.station) != 0)
-    return TRUE;
-  if (table->last_time->len == 0 || !starts_over (table))
-    return FALSE;
-
-  g_autofree char *text = time_text (table);
-  gint64 now = parse_time_cell (text);
-  gint64 before = parse_time_cell (table->last_time->str);
-
-  return now != ISEN_NO_TIME && before != ISEN_NO_TIME && ABS (now - before) >= least_gap;
+  if (draft != NULL && !table->spoiled && finish_draft (table, draft, &error))
+    isen_reader_emit (table->reader, g_steal_pointer (&draft));
+  if (error != NULL)
+    isen_reader_problem (table->reader, error);
+  table->spoiled = FALSE;
+  table->short_rows = 0;
+  isen_launch_reset (&table->launch);
 }
 
 static gsize
-decimals_at_end (const char *line)
+last_cell_length (const Table *table)
 {
-  gsize end = strlen (line);
-  gsize digits = 0;
-
-  while (digits < end && g_ascii_isdigit (line[end - 1 - digits]))
-    digits++;
-  return digits < end && line[end - 1 - digits] == '.' ? digits : 0;
+  return strlen (isen_cells_text (&table->cells, table->cells.count - 1));
 }
 
 /* The last line of a file that stops in mid-row has too few cells. One that stops in mid-number
@@ -171,9 +109,35 @@ is_cut_short (Table *table)
   gboolean lacks_cells = table->cells.count < isen_cells_filled (&table->layout->model)
                          || g_str_has_suffix (table->lines.text, "-");
 
-  if (lacks_cells || decimals_at_end (table->lines.text) < decimals_at_end (table->last_row->str))
+  if (lacks_cells || last_cell_length (table) < table->last_cell_length)
     isen_draft_notice_cut_short (table->draft);
   return lacks_cells;
+}
+
+/* Whether the row ends before a column that is read. */
+static gboolean
+is_short (const Table *table)
+{
+  for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
+    if (table->layout->columns->index[field] >= (int)table->cells.count)
+      return TRUE;
+  return FALSE;
+}
+
+/* A cell left out of the middle of a row moves a temperature under the heights. */
+static gboolean
+has_slipped (const Table *table)
+{
+  const IsenColumns *columns = table->layout->columns;
+
+  if (table->draft == NULL || table->draft->rows->len == 0 || !is_short (table))
+    return FALSE;
+
+  const double *last = isen_draft_row (table->draft, table->draft->rows->len - 1)->value;
+  double p = isen_columns_value (columns, ISEN_FIELD_PRESSURE, &table->cells);
+  double z = isen_columns_value (columns, ISEN_FIELD_HEIGHT, &table->cells);
+
+  return (p - last[ISEN_FIELD_PRESSURE]) * (z - last[ISEN_FIELD_HEIGHT]) > 0;
 }
 
 static gboolean
@@ -186,9 +150,9 @@ fit_row (Table *table, GError **error)
 
   if (layout->separator == ' ' && filled < layout->model.count)
     fits = isen_cells_align (&table->cells, &layout->model, 0);
-  if (fits)
+  if (fits && !has_slipped (table))
     return TRUE;
-  if (layout->separator == ',' && layout->columns->marks == ISEN_MARK_UNKNOWN)
+  if (filled > width && layout->separator == ',' && layout->columns->marks == ISEN_MARK_UNKNOWN)
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, table->lines.number,
                       _ ("it has %u values for %u columns; decimal commas need quotes, or "
                          "semicolons between columns"),
@@ -198,7 +162,7 @@ fit_row (Table *table, GError **error)
 }
 
 static gboolean
-fail_at_remark (const Table *table, GError **error)
+check_remarks (const Table *table, GError **error)
 {
   for (guint i = 0; i < table->remarks->len; i++)
     {
@@ -208,48 +172,64 @@ fail_at_remark (const Table *table, GError **error)
         {
           g_autofree char *shown = isen_printable (remark);
 
-          isen_fail (error, ISEN_READ_ERROR_MALFORMED, table->first_remark,
-                     _ ("“%s” stands among the rows, and is not a row of numbers"), shown);
-          return TRUE;
+          return isen_fail (error, ISEN_READ_ERROR_MALFORMED, table->first_remark,
+                            _ ("“%s” stands among the rows, and is not a row of numbers"), shown);
         }
     }
-  return FALSE;
+  return TRUE;
 }
 
+/* A bad row loses its launch, and no other. FALSE only past a limit. */
 static gboolean
 read_row (Table *table, GError **error)
 {
-  if (!table->after_headings && fail_at_remark (table, error))
-    return FALSE;
-  if (!fit_row (table, error))
-    return FALSE;
-  if (table->draft != NULL && (table->after_headings || is_new_launch (table))
-      && !end_sounding (table, error))
-    return FALSE;
-  if (table->draft == NULL)
-    begin_sounding (table);
+  const IsenColumns *columns = table->layout->columns;
+  g_autoptr (GError) failure = NULL;
+  gboolean fits = fit_row (table, &failure);
 
-  IsenOrigin *origin = &table->draft->origin;
-  g_autofree char *time = time_text (table);
+  if (table->after_headings
+      || (fits && isen_launch_is_over (&table->launch, columns, &table->cells, table->draft)))
+    end_sounding (table);
 
-  if (isnan (origin->latitude))
-    {
-      origin->latitude = angle_of (table, ISEN_ROLE_LATITUDE);
-      origin->longitude = angle_of (table, ISEN_ROLE_LONGITUDE);
-    }
+  gboolean first = table->draft == NULL;
+
+  if (first)
+    table->draft = isen_draft_new (table->lines.number);
+  if (fits)
+    isen_launch_follow (&table->launch, columns, &table->cells, table->draft);
+  if (first)
+    isen_preamble_read ((const char *const *)table->remarks->pdata, table->remarks->len,
+                        table->draft);
+  if (fits && !table->spoiled && (first || check_remarks (table, &failure)))
+    isen_columns_read (columns, &table->cells, table->lines.number, table->draft, &failure);
+  table->short_rows += is_short (table) != 0;
   table->after_headings = FALSE;
+  table->last_cell_length = last_cell_length (table);
   g_ptr_array_set_size (table->remarks, 0);
-  g_string_assign (table->last_time, time);
-  g_string_assign (table->last_row, table->lines.text);
-  return isen_columns_read (table->layout->columns, &table->cells, table->lines.number,
-                            table->draft, error);
+
+  if (g_error_matches (failure, ISEN_READ_ERROR, ISEN_READ_ERROR_LIMIT))
+    {
+      g_propagate_error (error, g_steal_pointer (&failure));
+      return FALSE;
+    }
+  if (failure != NULL && !table->spoiled)
+    {
+      isen_reader_problem (table->reader, g_steal_pointer (&failure));
+      table->spoiled = TRUE;
+    }
+  return TRUE;
 }
 
 static gboolean
 read_line (Table *table, GError **error)
 {
   const IsenTableLayout *layout = table->layout;
-  const char *text = table->lines.text;
+
+  isen_table_cut_comment (table->lines.text);
+
+  const char *text = table->lines.number <= layout->first_row
+                         ? g_ptr_array_index (layout->lines, table->lines.number - 1)
+                         : table->lines.text;
   const char *start = isen_skip_spaces (text);
   gboolean comment = start[0] == '#' && !g_ascii_isupper (start[1]);
 
@@ -266,6 +246,9 @@ read_line (Table *table, GError **error)
       isen_cells_split (&table->cells, text, layout->separator);
       if (isen_columns_is_row (layout->columns, &table->cells))
         return is_cut_short (table) || read_row (table, error);
+      if (table->lines.unterminated && table->draft != NULL
+          && strchr ("0123456789+-.\"", *start) != NULL)
+        isen_draft_notice_cut_short (table->draft);
     }
   if (table->remarks->len == 0)
     table->first_remark = table->lines.number;
@@ -295,6 +278,10 @@ read_table (IsenReader *reader, IsenSource *source, GError **error)
     return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, layout->first_row + 1,
                       _ ("no heading says what the %u columns of this table hold"),
                       isen_cells_filled (&layout->model));
+  if (reader->input->columns != NULL && layout->columns->all->len > layout->width)
+    return isen_fail (error, ISEN_READ_ERROR_NEEDS_COLUMNS, layout->first_row + 1,
+                      _ ("%u names are given for %u columns"), layout->columns->all->len,
+                      layout->width);
   if (!isen_columns_check (layout->columns, layout->heading_line + 1, error))
     return FALSE;
 
@@ -302,8 +289,6 @@ read_table (IsenReader *reader, IsenSource *source, GError **error)
     .reader = reader,
     .layout = layout,
     .remarks = g_ptr_array_new_with_free_func (g_free),
-    .last_row = g_string_new (NULL),
-    .last_time = g_string_new (NULL),
     .after_headings = TRUE,
   };
 
@@ -317,7 +302,8 @@ read_table (IsenReader *reader, IsenSource *source, GError **error)
   if (table.draft == NULL)
     return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, layout->heading_line + 1,
                       _ ("no row of numbers follows the headings"));
-  return end_sounding (&table, error);
+  end_sounding (&table);
+  return TRUE;
 }
 
 const IsenFormat isen_format_table = { N_ ("Table"), sniff, read_table };

@@ -1,0 +1,23 @@
+/* Where and when the rows of a table were measured, and where one launch gives way to the next. */
+#pragma once
+
+#include "formats/table/columns.h"
+
+/* What the rows of one launch have shown so far. */
+typedef struct
+{
+  double first, last; /* on the vertical, as written */
+  char *time;         /* of the last row */
+  char *label;        /* its time and its launch's name */
+  gboolean labels_differ;
+} IsenLaunch;
+
+void isen_launch_reset (IsenLaunch *launch);
+
+/* Notes a row, which gives the draft what it lacks of its origin. */
+void isen_launch_follow (IsenLaunch *launch, const IsenColumns *columns, const IsenCells *row,
+                         IsenDraft *draft);
+
+/* Whether the row belongs to another launch than the draft's. */
+gboolean isen_launch_is_over (const IsenLaunch *launch, const IsenColumns *columns,
+                              const IsenCells *row, const IsenDraft *draft);
