@@ -22,6 +22,7 @@ struct IsenCommand
 
 extern const IsenCommand isen_command_analyze;
 extern const IsenCommand isen_command_convert;
+extern const IsenCommand isen_command_fetch;
 extern const IsenCommand isen_command_lesson;
 extern const IsenCommand isen_command_levels;
 extern const IsenCommand isen_command_lift;

@@ -1,12 +1,10 @@
 #include "cli/arguments.h"
 #include "cli/input-options.h"
 #include "cli/messages.h"
-#include "formats/output.h"
+#include "cli/output.h"
 #include "formats/write/write.h"
 
-#include <errno.h>
 #include <glib/gi18n.h>
-#include <stdio.h>
 
 typedef struct
 {
@@ -42,30 +40,16 @@ choose_format (const Options *options, IsenDataFormat *format)
 }
 
 static gboolean
-write_output (const char *output, GBytes *bytes)
-{
-  g_autoptr (GError) error = NULL;
-  gsize size;
-  const void *data = g_bytes_get_data (bytes, &size);
-
-  if (!g_str_equal (output, "-"))
-    return isen_write_file (output, bytes, &error) || isen_refuse ("%s", error->message);
-  return (fwrite (data, 1, size, stdout) == size && fflush (stdout) == 0)
-         || isen_refuse (_ ("%s: it cannot be written: %s"), _ ("standard output"),
-                         g_strerror (errno));
-}
-
-static gboolean
 convert (const Options *options, const IsenSounding *sounding, IsenDataFormat format)
 {
   g_autoptr (GPtrArray) notices = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GError) error = NULL;
   g_autoptr (GBytes) bytes = isen_sounding_export (sounding, format, notices, &error);
-  const char *name = g_str_equal (options->output, "-") ? _ ("standard output") : options->output;
+  const char *name = isen_output_name (options->output);
 
   if (bytes == NULL)
     return isen_refuse ("%s: %s", sounding->source, error->message);
-  if (!write_output (options->output, bytes))
+  if (!isen_output_write (options->output, bytes))
     return FALSE;
   for (guint i = 0; i < notices->len && !options->input.quiet; i++)
     isen_say ("%s: %s", name, (const char *)g_ptr_array_index (notices, i));

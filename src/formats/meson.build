@@ -44,6 +44,7 @@ subdir('campaign')
 subdir('archives')
 subdir('wmo')
 subdir('netcdf')
+subdir('download')
 subdir('grid')
 subdir('write')
 

@@ -1,0 +1,12 @@
+/* Replies kept on disk, a file for each address. A cache that fails is only a slower download. */
+#pragma once
+
+#include "formats/download/download.h"
+
+#define ISEN_MAX_CACHE_BYTES ((goffset)100 << 20)
+
+/* NULL if there is none, or if the service may have a better one by now. */
+GBytes *isen_reply_cache_get (const IsenDownloadRequest *request, GUri *uri);
+
+/* Drops the oldest replies to stay within the limit. */
+void isen_reply_cache_put (const IsenDownloadRequest *request, GUri *uri, GBytes *body);
