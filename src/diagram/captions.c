@@ -235,23 +235,49 @@ draw_excuse (IsenPlot *plot)
     }
 }
 
+/* The place that all the soundings have in common, or NULL. */
+static char *
+common_place (IsenDocument *document)
+{
+  g_autofree char *place = isen_sounding_place (isen_document_entry (document, 0)->original);
+  guint count = isen_document_count (document);
+
+  /* A sample is enough of a long list. */
+  for (guint i = 1; i < count; i += count / 200 + 1)
+    {
+      g_autofree char *other
+          = isen_sounding_place (isen_document_entry (document, count - i)->original);
+
+      if (g_strcmp0 (place, other) != 0)
+        return NULL;
+    }
+  return g_steal_pointer (&place);
+}
+
+static char *
+title_of (const IsenPlot *plot)
+{
+  const IsenState *state = isen_document_state (plot->document);
+
+  if (state->grid != NULL && isen_view_is_of_fields (plot->diagram->view))
+    return isen_text_literal (isen_grid_info (state->grid)->title);
+  if (plot->settings->show.sounding && !plot->diagram->of_many)
+    return isen_entry_caption (isen_document_entry (plot->document, state->index));
+
+  g_autofree char *place = plot->settings->show.sounding ? common_place (plot->document) : NULL;
+
+  return place != NULL ? isen_text_literal (place) : g_strdup (_ (plot->diagram->title));
+}
+
 void
 isen_captions_draw (IsenPlot *plot)
 {
-  const IsenEntry *entry
-      = isen_document_entry (plot->document, isen_document_state (plot->document)->index);
-  const IsenGrid *grid = isen_document_state (plot->document)->grid;
-  g_autofree char *place = grid != NULL && isen_view_is_of_fields (plot->diagram->view)
-                               ? g_strdup (isen_grid_info (grid)->title)
-                               : isen_sounding_place (entry->original);
-  g_autofree char *title
-      = plot->diagram->of_many ? isen_text_literal (place) : isen_entry_caption (entry);
-
   if (!plot->style.untitled)
     {
+      g_autofree char *title = title_of (plot);
+
       isen_draw_on (plot, "title");
-      draw_fitted (plot, plot->settings->show.sounding ? title : _ (plot->diagram->title),
-                   plot->page.y0 + 14,
+      draw_fitted (plot, title, plot->page.y0 + 14,
                    (IsenLettering){ plot->palette->ink, ISEN_TITLE_SIZE, .bold = TRUE });
     }
   if (plot->excuse != NULL)

@@ -1,5 +1,7 @@
 #include "diagram/cast.h"
 
+#include "core/air.h"
+#include "core/inversion.h"
 #include "core/levels.h"
 #include "diagram/axes.h"
 #include "document/physics.h"
@@ -10,6 +12,8 @@
 guint
 isen_companions (const IsenPlot *plot, IsenCompanion companions[ISEN_MOST_COMPARED + 1])
 {
+  /* Orange comes last, since it is the colour of the inversion and of CTEI. */
+  static const guint colours[] = { 0, 4, 2, 5, 3, 1 };
   guint shown = isen_document_state (plot->document)->index;
   guint count = 0;
   guint compared = 0;
@@ -22,8 +26,10 @@ isen_companions (const IsenPlot *plot, IsenCompanion companions[ISEN_MOST_COMPAR
         companions[count++] = (IsenCompanion){ entry->original, NULL, "original",
                                                isen_colour_faded (plot->palette->muted, 0.55) };
       else if (i != shown && entry->compared && compared < ISEN_MOST_COMPARED)
-        companions[count++] = (IsenCompanion){ isen_entry_sounding (entry), entry, "compared",
-                                               isen_series_colour (plot->palette, compared++) };
+        companions[count++]
+            = (IsenCompanion){ isen_entry_sounding (entry), entry, "compared",
+                               isen_series_colour (plot->palette,
+                                                   colours[compared++ % G_N_ELEMENTS (colours)]) };
     }
   return count;
 }
@@ -274,4 +280,15 @@ isen_height_label (const IsenPlot *plot, double height, double step)
 
   isen_text_short (number, height / unit->size / (thousands ? 1000 : 1));
   return g_strconcat (number, thousands ? " k" : " ", unit->symbol, NULL);
+}
+
+double
+isen_ctei_label_aside (const IsenPlot *plot, const IsenAir *cloud_top)
+{
+  double drier = isen_total_water (cloud_top) - 0.005;
+
+  return isen_ctei_theta_l (cloud_top, plot->settings->conserved.ctei_k, drier)
+                 > isen_mime_theta_l (cloud_top, drier)
+             ? 9
+             : -9;
 }

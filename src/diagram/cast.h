@@ -50,6 +50,10 @@ const IsenLevel *isen_cursor_level (const IsenPlot *plot);
 char *isen_describe_level (const IsenPlot *plot, char *start, const IsenLevel *level,
                            const char *ids);
 
+/* How far above its line the label of CTEI stands, and that of MIME below: the lines are close, so
+ * each is labelled on the side away from the other. */
+double isen_ctei_label_aside (const IsenPlot *plot, const IsenAir *cloud_top);
+
 /* Round heights above the ground that suit a depth [m], at most `most`: the step [m], and a label.
  */
 double isen_height_step (const IsenPlot *plot, double depth, double most);

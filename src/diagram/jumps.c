@@ -31,8 +31,7 @@ prepare (IsenPlot *plot)
   if (isinf (isen_scatter_bounds (plot, jump_of).x0))
     plot->excuse
         = _ ("No open sounding has an inversion below 600 hPa with humidity on both sides.");
-  isen_legend_add_mark (plot, _ ("Shown"), ISEN_MARK_DOT, plot->palette->temperature);
-  if (isen_document_count (plot->document) > 1)
+  if (isen_document_count (plot->document) > MOST_NAMED)
     isen_legend_add_mark (plot, _ ("Other soundings"), ISEN_MARK_DOT, plot->palette->series[0]);
   isen_legend_add (plot, _ ("Unstable by CTEI"),
                    &(IsenPen){ .fill = isen_colour_faded (plot->palette->series[1], 0.14) });
@@ -78,6 +77,21 @@ threshold (const IsenPlot *plot, double k, double d_theta_s1)
 }
 
 static void
+draw_threshold (IsenPlot *plot, const IsenLine *line, const IsenPen *pen, double k,
+                const char *text)
+{
+  IsenAir top = cloud_top (plot);
+  double aside = isen_ctei_label_aside (plot, &top);
+  const IsenLine *drawn = isen_draw_line (plot, line, pen, k);
+
+  if (drawn != NULL)
+    isen_space_take_line (plot->space, drawn);
+  isen_label_line (plot, drawn, text,
+                   &(IsenLabelStyle){ pen->stroke, .bold = TRUE, .near = { NAN, 0.5 },
+                                      .aside = isnan (k) ? -aside : aside });
+}
+
+static void
 draw_lines (IsenPlot *plot)
 {
   const IsenRect *window = &plot->window;
@@ -104,12 +118,10 @@ draw_lines (IsenPlot *plot)
     }
   isen_draw_on (plot, "ctei");
   pen = (IsenPen){ plot->palette->series[1], 1.8, ISEN_LONG_DASHES };
-  isen_label_line (plot, isen_draw_line (plot, ctei, &pen, k), text,
-                   &(IsenLabelStyle){ pen.stroke, .bold = TRUE, .near = { NAN, 0.55 } });
+  draw_threshold (plot, ctei, &pen, k, text);
   isen_draw_on (plot, "mime");
   pen = (IsenPen){ plot->palette->theta_s, 1.8 };
-  isen_label_line (plot, isen_draw_line (plot, mime, &pen, NAN), "MIME",
-                   &(IsenLabelStyle){ pen.stroke, .bold = TRUE, .near = { NAN, 0.8 } });
+  draw_threshold (plot, mime, &pen, NAN, "MIME");
 
   /* Only drier air above can make a cloud top unstable. */
   isen_line_add (ctei, (IsenPoint){ -1e6, plot->area.y0 });
@@ -182,6 +194,7 @@ const IsenDiagram isen_diagram_jumps = {
   .name = "jumps",
   .title = N_ ("Cloud-top jumps"),
   .view = ISEN_VIEW_JUMPS,
+  .of_many = TRUE,
   .redrawn_by = ISEN_CHANGED_RESULTS,
   .prepare = prepare,
   .fit = fit,

@@ -118,13 +118,15 @@ isen_label_line (IsenPlot *plot, const IsenLine *line, const char *rich,
         {
           Spot spot = { isen_point_between (a, b, ahead / length), angle, 0.5 };
 
+          spot.at.x += style->aside * sin (angle);
+          spot.at.y -= style->aside * cos (angle);
           spot.cost = distance_from_wish (plot, style->near, spot.at);
           g_array_append_val (spots, spot);
           ahead += SPOT_SPACING;
         }
       ahead -= length;
     }
-  if (spots != NULL && spots->len > 0 && !style->boxed)
+  if (spots != NULL && spots->len > 0 && !style->boxed && style->aside == 0)
     follow_bends (spots);
 }
 

@@ -12,6 +12,7 @@ typedef struct
   IsenPoint near; /* where it would like to be, as shares of the area from its top left; NaN is
                      anywhere */
   int rank;       /* the lowest is placed first */
+  double aside;   /* how far above its line it stands, or below; 0 is on it */
 } IsenLabelStyle;
 
 /* These wait until the stage has been drawn. `line` may be NULL. */

@@ -6,6 +6,7 @@ diagram_sources = files(
   'conserved/isopleths.c',
   'conserved/marks.c',
   'conserved/plane.c',
+  'curves.c',
   'diagrams.c',
   'draw.c',
   'fields/colours.c',

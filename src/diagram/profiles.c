@@ -1,9 +1,11 @@
-/* Any quantities against height, pressure or θ. Quantities with one unit share a panel. */
+/* Any quantities against height, pressure or θ. */
 #include "core/constants.h"
 #include "core/profile.h"
 #include "diagram/axes.h"
 #include "diagram/cast.h"
+#include "diagram/curves.h"
 #include "diagram/diagrams.h"
+#include "diagram/font.h"
 #include "diagram/labels.h"
 #include "document/commands.h"
 #include "document/units.h"
@@ -11,86 +13,8 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
-enum
-{
-  MOST_CURVES = 12,
-  MOST_PANELS = 4
-};
-
 static const double PANEL_GAP = 14;
 static const double TROPOSPHERE_TOP = 200e2;
-
-typedef struct
-{
-  const IsenQuantity *quantity;
-  guint panel;
-  IsenColour colour;
-  double zero; /* taken from every value */
-} Curve;
-
-typedef struct
-{
-  Curve curves[MOST_CURVES];
-  guint count, panels;
-  IsenRect ranges[MOST_PANELS]; /* only x is used; set by the still stage */
-} Profiles;
-
-static void
-add_curve (IsenPlot *plot, const IsenQuantity *quantity, guint first_panel)
-{
-  /* Pink comes last, since it is near the colour of θs. */
-  static const guint colours[] = { 0, 3, 1, 5, 4, 2 };
-  Profiles *profiles = plot->state;
-  const char *unit = isen_shown_unit (plot->settings, quantity)->symbol;
-  Curve curve
-      = { quantity, profiles->panels,
-          isen_series_colour (plot->palette, colours[profiles->count % G_N_ELEMENTS (colours)]),
-          0 };
-
-  for (guint i = 0; i < profiles->count; i++)
-    if (profiles->curves[i].panel >= first_panel
-        && g_str_equal (unit,
-                        isen_shown_unit (plot->settings, profiles->curves[i].quantity)->symbol))
-      curve.panel = profiles->curves[i].panel;
-  if (profiles->count == MOST_CURVES || curve.panel == MOST_PANELS
-      || !(quantity->rows & (ISEN_ROWS_LEVEL | ISEN_ROWS_PARCEL)))
-    return;
-  if (g_str_equal (quantity->id, "theta_s_K"))
-    curve.colour = plot->palette->theta_s;
-  profiles->panels = MAX (profiles->panels, curve.panel + 1);
-  profiles->curves[profiles->count++] = curve;
-}
-
-static IsenPen
-parcel_pen (IsenColour colour)
-{
-  return (IsenPen){ colour, 1.3, ISEN_DASHES };
-}
-
-static void
-prepare (IsenPlot *plot)
-{
-  Profiles *profiles = plot->state = g_new0 (Profiles, 1);
-  g_auto (GStrv) groups = g_strsplit (plot->settings->profiles.quantities, ";", -1);
-  IsenPen dashed = parcel_pen (plot->palette->ink);
-
-  plot->free_state = g_free;
-  for (char **group = groups; *group != NULL; group++)
-    {
-      g_auto (GStrv) ids = g_strsplit (*group, ",", -1);
-      guint first_panel = profiles->panels;
-
-      for (char **id = ids; *id != NULL; id++)
-        if (isen_quantity_find (*id) != NULL)
-          add_curve (plot, isen_quantity_find (*id), first_panel);
-    }
-  if (profiles->count == 0)
-    plot->excuse = _ ("Choose the quantities to draw in this view’s options.");
-  isen_legend_add (plot, _ ("Sounding"), &(IsenPen){ plot->palette->ink, 2.2 });
-  if (plot->settings->show.parcel)
-    isen_legend_add (plot, _ ("Parcel"), &dashed);
-  isen_legend_add_companions (plot);
-}
 
 /* In the plane: height above the ground, −ln p, or θ. */
 static double
@@ -127,7 +51,7 @@ fit (const IsenPlot *plot)
 }
 
 static IsenPoint
-point_of (const IsenPlot *plot, const Curve *curve, const IsenSample *sample)
+point_of (const IsenPlot *plot, const IsenCurve *curve, const IsenSample *sample)
 {
   return (IsenPoint){ isen_shown_value (plot->settings, curve->quantity, sample) - curve->zero,
                       upward (plot, sample->environment, &sample->level) };
@@ -135,7 +59,7 @@ point_of (const IsenPlot *plot, const Curve *curve, const IsenSample *sample)
 
 /* In the plane. Where the levels are closer than the screen's pixels some are passed over. */
 static IsenLine *
-sounding_line (const IsenPlot *plot, const Curve *curve, const IsenSounding *sounding,
+sounding_line (const IsenPlot *plot, const IsenCurve *curve, const IsenSounding *sounding,
                const IsenProfile *profile)
 {
   IsenLine *line = isen_line_new ();
@@ -166,7 +90,7 @@ sounding_line (const IsenPlot *plot, const Curve *curve, const IsenSounding *sou
 }
 
 static IsenLine *
-parcel_line (const IsenPlot *plot, const Curve *curve)
+parcel_line (const IsenPlot *plot, const IsenCurve *curve)
 {
   const IsenPath *path = isen_document_path (plot->document);
   IsenLine *line = isen_line_new ();
@@ -188,7 +112,7 @@ parcel_line (const IsenPlot *plot, const Curve *curve)
 static IsenPlot
 panel_of (const IsenPlot *plot, guint panel)
 {
-  const Profiles *profiles = plot->state;
+  const IsenCurves *profiles = plot->state;
   double pitch = (isen_rect_width (&plot->area) + PANEL_GAP) / profiles->panels;
   IsenPlot narrowed = *plot;
 
@@ -224,21 +148,26 @@ include_line (const IsenPlot *plot, const IsenLine *line, IsenRect *range)
 
 /* Tiny values get a power of ten in the title. */
 static void
-draw_bottom_axis (IsenPlot *panel, const Curve *first, gboolean alone)
+draw_bottom_axis (IsenPlot *panel, const IsenCurve *const *curves, guint count)
 {
   static const char *const powers[] = { "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹" };
   int power
       = (int)CLAMP (-floor (log10 (fmax (fabs (panel->window.x0), fabs (panel->window.x1)))), 0, 9);
-  const char *unit = isen_shown_unit (panel->settings, first->quantity)->symbol;
+  const char *unit = isen_shown_unit (panel->settings, curves[0]->quantity)->symbol;
   g_autofree char *scaled
       = power > 2 ? g_strconcat ("10⁻", powers[power], " ", unit, NULL) : g_strdup (unit);
-  g_autofree char *title = alone && *scaled != '\0'
-                               ? g_strdup_printf ("%s (%s)", first->quantity->symbol, scaled)
-                               : g_strdup (alone ? first->quantity->symbol : scaled);
+  g_autoptr (GString) title = g_string_new (NULL);
 
+  for (guint i = 0; i < count; i++)
+    g_string_append_printf (title, "%s%s", i > 0 ? ", " : "", curves[i]->quantity->symbol);
+  if (*scaled != '\0')
+    g_string_append_printf (title, " (%s)", scaled);
+  if (count > 1
+      && isen_font_width (title->str, ISEN_TEXT_SIZE, FALSE) > isen_rect_width (&panel->area))
+    g_string_assign (title, scaled);
   isen_draw_axis (panel, ISEN_SIDE_BOTTOM,
                   isen_linear_ticks (panel, ISEN_SIDE_BOTTOM, 0, power > 2 ? pow (10, -power) : 1),
-                  "grid-values", title);
+                  "grid-values", title->str);
 }
 
 static void
@@ -261,7 +190,7 @@ draw_left_axis (IsenPlot *panel, gboolean titled)
 }
 
 static void
-draw_companions (IsenPlot *panel, const Curve *curve)
+draw_companions (IsenPlot *panel, const IsenCurve *curve)
 {
   IsenCompanion companions[ISEN_MOST_COMPARED + 1];
   guint count = isen_companions (panel, companions);
@@ -280,13 +209,14 @@ draw_companions (IsenPlot *panel, const Curve *curve)
 static void
 draw_panel (IsenPlot *plot, guint index)
 {
-  Profiles *profiles = plot->state;
+  IsenCurves *profiles = plot->state;
   IsenRect range = isen_rect_empty ();
-  IsenLine *lines[MOST_CURVES];
-  const Curve *curves[MOST_CURVES];
+  IsenLine *lines[ISEN_MOST_CURVES];
+  const IsenCurve *curves[ISEN_MOST_CURVES];
   guint count = 0;
 
-  for (const Curve *curve = profiles->curves; curve < profiles->curves + profiles->count; curve++)
+  for (const IsenCurve *curve = profiles->curves; curve < profiles->curves + profiles->count;
+       curve++)
     if (curve->panel == index)
       {
         g_autoptr (IsenLine) parcel = parcel_line (plot, curve);
@@ -307,7 +237,7 @@ draw_panel (IsenPlot *plot, guint index)
   IsenPlot panel = panel_of (plot, index);
 
   draw_left_axis (&panel, index == 0);
-  draw_bottom_axis (&panel, curves[0], count == 1);
+  draw_bottom_axis (&panel, curves, count);
   isen_draw_frame (&panel);
   isen_draw_segment (&panel, isen_plot_at (&panel, 0, panel.window.y0),
                      isen_plot_at (&panel, 0, panel.window.y1),
@@ -316,12 +246,12 @@ draw_panel (IsenPlot *plot, guint index)
     {
       draw_companions (&panel, curves[i]);
 
-      const IsenLine *drawn = draw_curve (&panel, curves[i]->quantity->id, lines[i],
-                                          (IsenPen){ curves[i]->colour, 2.2 });
+      const IsenLine *drawn
+          = draw_curve (&panel, curves[i]->quantity->id, lines[i], isen_curve_pen (curves[i]));
 
       isen_label_line (
           &panel, count > 1 ? drawn : NULL, curves[i]->quantity->symbol,
-          &(IsenLabelStyle){ curves[i]->colour, TRUE, TRUE, { NAN, 0.97 - 0.3 * i / count } });
+          &(IsenLabelStyle){ curves[i]->colour, TRUE, TRUE, { NAN, 0.92 - 0.35 * i / count } });
     }
   isen_labels_place (&panel);
 }
@@ -329,35 +259,34 @@ draw_panel (IsenPlot *plot, guint index)
 static void
 draw_still (IsenPlot *plot)
 {
-  Profiles *profiles = plot->state;
+  IsenCurves *profiles = plot->state;
   IsenSample ground = isen_document_level_sample (plot->document,
                                                   isen_document_sounding (plot->document)->levels);
-  g_autoptr (GString) names = g_string_new (NULL);
 
-  for (Curve *curve = profiles->curves; curve < profiles->curves + profiles->count; curve++)
+  for (IsenCurve *curve = profiles->curves; curve < profiles->curves + profiles->count; curve++)
     {
       double at_ground = isen_shown_value (plot->settings, curve->quantity, &ground);
 
       curve->zero = plot->settings->profiles.deficits && !isnan (at_ground) ? at_ground : 0;
-      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "", curve->quantity->symbol);
     }
   for (guint i = 0; i < profiles->panels; i++)
     draw_panel (plot, i);
-  isen_draw_subtitle (plot, plot->settings->profiles.deficits
-                                ? _ ("Each less its value at the ground")
-                                : names->str);
+  if (plot->settings->profiles.deficits)
+    isen_draw_subtitle (plot, _ ("Each less its value at the ground"));
 }
 
 static void
 draw_path (IsenPlot *plot)
 {
-  const Profiles *profiles = plot->state;
+  const IsenCurves *profiles = plot->state;
 
-  for (const Curve *curve = profiles->curves; curve < profiles->curves + profiles->count; curve++)
+  for (const IsenCurve *curve = profiles->curves; curve < profiles->curves + profiles->count;
+       curve++)
     {
       IsenPlot panel = panel_of (plot, curve->panel);
 
-      draw_curve (&panel, "parcel", parcel_line (plot, curve), parcel_pen (curve->colour));
+      draw_curve (&panel, "parcel", parcel_line (plot, curve),
+                  isen_curve_parcel_pen (curve->colour));
     }
 }
 
@@ -402,9 +331,10 @@ drag_parcel (const IsenPlot *plot, const IsenDrag *drag)
 static void
 draw_marks (IsenPlot *plot, const IsenSample *sample, unsigned rows)
 {
-  const Profiles *profiles = plot->state;
+  const IsenCurves *profiles = plot->state;
 
-  for (const Curve *curve = profiles->curves; curve < profiles->curves + profiles->count; curve++)
+  for (const IsenCurve *curve = profiles->curves; curve < profiles->curves + profiles->count;
+       curve++)
     {
       IsenPlot panel = panel_of (plot, curve->panel);
       IsenPoint point = point_of (plot, curve, sample);
@@ -467,7 +397,7 @@ const IsenDiagram isen_diagram_profiles = {
   .title = N_ ("Profiles"),
   .view = ISEN_VIEW_PROFILES,
   .zooms_up_only = TRUE,
-  .prepare = prepare,
+  .prepare = isen_curves_prepare,
   .fit = fit,
   .draw = { draw_still, draw_path, draw_parcel, draw_cursor },
   .describe = describe,

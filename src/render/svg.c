@@ -6,6 +6,7 @@
 #include "render/paint.h"
 
 #include <libxml/xmlwriter.h>
+#include <string.h>
 
 typedef struct
 {
@@ -151,6 +152,9 @@ write_text (Svg *svg, const IsenItem *item)
   length (svg, "y", item->at.y + ISEN_MIDDLE_TO_BASELINE * lettering->size);
   length (svg, "font-size", lettering->size);
   paint (svg, "fill", lettering->colour);
+  /* Some viewers would drop the space after a subscript. */
+  if (strstr (item->text, "} ") != NULL)
+    attribute (svg, "xml:space", "preserve");
   if (lettering->bold)
     attribute (svg, "font-weight", "bold");
   if (lettering->anchor > 0)

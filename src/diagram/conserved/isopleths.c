@@ -7,7 +7,7 @@
 #include "core/potential.h"
 #include "core/pseudo.h"
 #include "diagram/axes.h"
-#include "diagram/captions.h"
+#include "diagram/cast.h"
 #include "diagram/conserved/plane.h"
 #include "diagram/labels.h"
 #include "document/mixture.h"
@@ -290,10 +290,12 @@ draw_threshold (IsenPlot *plot, const IsenAir *cloud_top, double k, const char *
     }
 
   const IsenLine *drawn = isen_draw_line (plot, line, &pen, k);
+  double aside = isen_ctei_label_aside (plot, cloud_top);
 
-  isen_label_line (
-      plot, drawn, text,
-      &(IsenLabelStyle){ pen.stroke, .bold = TRUE, .near = { NAN, isnan (k) ? 0.85 : 0.6 } });
+  isen_label_line (plot, drawn, text,
+                   &(IsenLabelStyle){ pen.stroke, .bold = TRUE,
+                                      .near = { NAN, isnan (k) ? 0.85 : 0.75 },
+                                      .aside = isnan (k) ? -aside : aside });
 }
 
 void

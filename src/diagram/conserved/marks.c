@@ -29,9 +29,14 @@ isen_conserved_marks_legend (IsenPlot *plot)
 
   if (plot->settings->show.sounding)
     {
-      isen_legend_add (plot, _ ("Sounding"), &pens[0]);
-      isen_legend_add_mark (plot, _ ("Cloudy"), ISEN_MARK_DOT, plot->palette->cloud);
+      IsenCompanion companions[ISEN_MOST_COMPARED + 1];
+      g_autofree char *name = isen_entry_caption (
+          isen_document_entry (plot->document, isen_document_state (plot->document)->index));
+
+      isen_legend_add (plot, isen_companions (plot, companions) > 0 ? name : _ ("Sounding"),
+                       &pens[0]);
       isen_legend_add_companions (plot);
+      isen_legend_add_mark (plot, _ ("Cloudy"), ISEN_MARK_DOT, plot->palette->cloud);
     }
   isen_legend_add_paths (plot);
   if (plot->settings->mixing.shown)

@@ -20,8 +20,15 @@ typedef struct
   double view, boundary_layer, colours;
 } Tops;
 
-/* On the page: soundings that stand closer than this make contours a blur. */
-static const double LEAST_COLUMN_SPACING = 2;
+/* On the page. Weather changes between launches, so contours over colours blur when these stand
+ * close: they get fewer and finer, and then go. */
+static const double CLOSE_LAUNCHES = 6;
+static const double CLOSEST_LAUNCHES = 1.5;
+
+/* On dark paper too, lines over colours are dark. */
+static const IsenColour DARK_GREEN = 0x005c3cff;
+static const IsenColour DARK_RED = 0xb01850ff;
+static const IsenColour DARK_BLUE = 0x1a2ca8ff;
 
 typedef struct
 {
@@ -72,19 +79,20 @@ shading_of (const IsenPlot *plot, const IsenValues *field)
   };
 }
 
-/* Over colours the lines are dark on any paper; their labels and the legend stand on the paper. */
+/* `on_paper` is for labels, the legend, and lines without colours under them. */
 static IsenPen
 contour_pen (const IsenPlot *plot, guint index, gboolean on_paper)
 {
-  const IsenPalette *palette = on_paper ? plot->palette : isen_palette (FALSE, FALSE);
-  const IsenPen pens[ISEN_MOST_CONTOURED] = {
-    { palette->ink, 0.8 },
-    { palette == isen_palette (FALSE, FALSE) ? 0x004d33ff : palette->dew_point, 1.2 },
-    { palette == isen_palette (FALSE, FALSE) ? 0x1a2ca8ff : palette->mixing_ratio, 1.2,
-      ISEN_DASH_DOT },
-  };
+  const IsenValues *fill = &slice_of (plot)->fill;
+  const IsenPalette *palette = plot->palette;
+  gboolean over_green = fill->values != NULL && fill->quantity->group == ISEN_GROUP_WATER;
+  const IsenColour dark[] = { ISEN_INK_ON_COLOUR, over_green ? DARK_RED : DARK_GREEN, DARK_BLUE };
+  const IsenColour light[] = { palette->ink, over_green ? palette->series[2] : palette->dew_point,
+                               palette->mixing_ratio };
+  gboolean dark_paper = palette->paper != isen_palette (FALSE, FALSE)->paper;
 
-  return pens[index];
+  return (IsenPen){ (on_paper && dark_paper ? light : dark)[index], index == 0 ? 0.8 : 1.2,
+                    index == 2 ? ISEN_DASH_DOT : ISEN_SOLID };
 }
 
 /* The one whose sign is marked, or NULL. */
@@ -117,7 +125,9 @@ add_legend (IsenPlot *plot, const IsenSlice *slice)
     isen_legend_add_hatching (plot, vorticity_of (slice)->quantity, fmin (first, last),
                               fmax (first, last), plot->palette->ink);
   for (guint k = 0; k < slice->columns; k++)
-    has_ground = has_ground || slice->ground[k] > slice->up[0];
+    has_ground
+        = has_ground
+          || slice->ground[k] > slice->up[0] + 1e-3 * (slice->up[slice->rows - 1] - slice->up[0]);
   if (has_ground)
     isen_legend_add (plot, _ ("Ground"), &(IsenPen){ .fill = ISEN_GROUND_COLOUR });
   for (guint i = 0; i < slice->notices->len; i++)
@@ -207,21 +217,24 @@ draw_ground (IsenPlot *plot, const IsenSlice *slice)
       }
 }
 
-static gboolean
-is_crowded (const IsenPlot *plot, const IsenSlice *slice)
+/* On the page; infinite where it does not matter. */
+static double
+launch_spacing (const IsenPlot *plot, const IsenSlice *slice)
 {
   guint in_view = 0;
 
   for (guint k = 0; k < slice->columns; k++)
     in_view += slice->across[k] >= plot->window.x0 && slice->across[k] <= plot->window.x1;
   return slice->grid == NULL && slice->fill.values != NULL
-         && in_view * LEAST_COLUMN_SPACING > isen_rect_width (&plot->area);
+             ? isen_rect_width (&plot->area) / MAX (in_view, 1)
+             : INFINITY;
 }
 
 static void
 draw_values (IsenPlot *plot, const IsenSlice *slice)
 {
   gboolean filled = slice->fill.values != NULL;
+  double spacing = launch_spacing (plot, slice);
   IsenShading shading = shading_of (plot, &slice->fill);
 
   if (filled)
@@ -231,13 +244,18 @@ draw_values (IsenPlot *plot, const IsenSlice *slice)
       shading = shading_of (plot, vorticity_of (slice));
       isen_shading_hatch (plot, &shading, latitude_at, contour_pen (plot, 0, !filled).stroke);
     }
-  for (guint i = 0; i < slice->contoured_count && !is_crowded (plot, slice); i++)
+  for (guint i = 0; i < slice->contoured_count && spacing >= CLOSEST_LAUNCHES; i++)
     {
       IsenPen pen = contour_pen (plot, i, !filled);
+      double wanted = i == 0 ? isen_shading_bands (plot) : 10;
 
+      if (spacing < CLOSE_LAUNCHES)
+        {
+          pen.width /= 2;
+          wanted /= 4;
+        }
       shading = shading_of (plot, &slice->contoured[i]);
-      isen_shading_contour (plot, &shading, &pen, contour_pen (plot, i, TRUE).stroke,
-                            i == 0 ? isen_shading_bands (plot) : 10);
+      isen_shading_contour (plot, &shading, &pen, contour_pen (plot, i, TRUE).stroke, wanted);
     }
 }
 
@@ -270,8 +288,10 @@ draw_still (IsenPlot *plot)
 {
   const IsenSlice *slice = slice_of (plot);
   const IsenValues *first = slice->fill.values != NULL ? &slice->fill : &slice->contoured[0];
+  gboolean blurred = slice->contoured_count > 0 && launch_spacing (plot, slice) < CLOSEST_LAUNCHES;
   g_autofree char *where = isen_track_text (plot, slice);
-  g_autofree char *what = g_strdup_printf ("%s · %s", first->quantity->symbol, where);
+  g_autofree char *what = g_strjoin (" · ", first->quantity->symbol, where,
+                                     blurred ? _ ("zoom in for contours") : NULL, NULL);
 
   draw_values (plot, slice);
   draw_ground (plot, slice);

@@ -10,6 +10,7 @@
 #include "diagram/thermo/traces.h"
 #include "document/commands.h"
 #include "document/text.h"
+#include "document/units.h"
 
 #include <glib/gi18n.h>
 
@@ -23,11 +24,28 @@ enum
   LEVELS = 3
 };
 
+/* Buoyancy means nothing beside a sounding that is hidden. */
+static gboolean
+shows_areas (const IsenPlot *plot)
+{
+  return plot->settings->show.areas && plot->settings->show.sounding;
+}
+
+static IsenPen
+entropy_pen (const IsenPlot *plot)
+{
+  return (IsenPen){ plot->palette->theta_s, 1.7, ISEN_DASHES };
+}
+
 void
 isen_thermo_ascent_legend (IsenPlot *plot)
 {
+  IsenPen entropy = entropy_pen (plot);
+
   isen_legend_add_paths (plot);
-  if (!plot->settings->show.areas)
+  if (plot->settings->show.entropy_temperature)
+    isen_legend_add (plot, _ ("Parcel’s T_{s}"), &entropy);
+  if (!shows_areas (plot))
     return;
   isen_legend_add (plot, _ ("CAPE"), &(IsenPen){ .fill = plot->palette->cape });
   isen_legend_add (plot, _ ("CIN"), &(IsenPen){ .fill = plot->palette->cin });
@@ -80,7 +98,8 @@ draw_levels (IsenPlot *plot)
     {
       IsenPoint edge = isen_isobar_at (plot, pressures[i], x);
 
-      y[i] = pressures[i] >= isen_profile_top (profile) && isen_rect_holds (&plot->area, edge)
+      y[i] = (i == 0 || plot->settings->show.sounding) && pressures[i] >= isen_profile_top (profile)
+                     && isen_rect_holds (&plot->area, edge)
                  ? edge.y
                  : NAN;
     }
@@ -130,9 +149,10 @@ draw_construction (IsenPlot *plot)
   if (plot->settings->show.entropy_temperature)
     {
       g_autoptr (IsenLine) line = isen_path_line (plot, path, isen_thermo_entropy_temperature);
+      IsenPen pen = entropy_pen (plot);
 
       isen_draw_on (plot, "parcel-entropy-temperature");
-      isen_draw_line (plot, line, &(IsenPen){ plot->palette->theta_s, 1.7, ISEN_DASHES }, NAN);
+      isen_draw_line (plot, line, &pen, NAN);
     }
 }
 
@@ -148,6 +168,16 @@ draw_summary (IsenPlot *plot)
       "%s · %s %s%s J/kg · %s %s J/kg", names[plot->settings->parcel], _ ("CAPE"),
       convection->cape_is_lower_bound ? "≥ " : "", isen_text_number (cape, convection->cape, 0),
       _ ("CIN"), isen_text_number (cin, convection->cin, 0));
+
+  isen_draw_subtitle (plot, text);
+}
+
+static void
+draw_start_state (IsenPlot *plot)
+{
+  IsenSample start = isen_sample_of_air (isen_document_start (plot->document));
+  g_autofree char *text
+      = isen_sample_describe (plot->settings, &start, "p_hPa,T_C,qv_gkg,theta_s_K,theta_w_K");
 
   isen_draw_subtitle (plot, text);
 }
@@ -238,13 +268,13 @@ isen_thermo_draw_ascent (IsenPlot *plot)
 {
   if (!plot->settings->show.parcel)
     return;
-  if (plot->settings->show.areas)
+  if (shows_areas (plot))
     isen_thermo_draw_areas (plot);
   draw_construction (plot);
   isen_draw_paths (plot, isen_thermo_temperature);
   draw_levels (plot);
   draw_start (plot);
-  draw_summary (plot);
+  (plot->settings->show.sounding ? draw_summary : draw_start_state) (plot);
 }
 
 void

@@ -62,6 +62,13 @@ draw_barb (IsenPlot *plot, IsenPoint foot, const IsenLevel *level, gboolean sout
   isen_layer_add_path (plot->layer, lines, &pen, NAN);
 }
 
+/* A barb that points along the column needs more of it. */
+static double
+room_for (const IsenLevel *level)
+{
+  return LEAST_SPACING + SHAFT / 2 * fabs (sin (atan2 (level->v, level->u)));
+}
+
 void
 isen_thermo_draw_barbs (IsenPlot *plot)
 {
@@ -76,7 +83,7 @@ isen_thermo_draw_barbs (IsenPlot *plot)
       double y = isnan (level->u) ? NAN : isen_isobar_at (plot, level->air.p, plot->area.x1).y;
 
       /* The topmost barb keeps out of the subtitle. */
-      if (!(y <= plot->area.y1 && y >= plot->area.y0 + 12 && y <= last - LEAST_SPACING))
+      if (!(y <= plot->area.y1 && y >= plot->area.y0 + 12 && y <= last - room_for (level)))
         continue;
       if (isinf (last))
         isen_draw_free_segment (plot, (IsenPoint){ x, plot->area.y0 },
