@@ -2,9 +2,15 @@
 #include "cli/input-options.h"
 #include "cli/messages.h"
 #include "cli/output.h"
+#include "document/file.h"
 #include "formats/write/write.h"
 
 #include <glib/gi18n.h>
+#include <sys/stat.h>
+
+#define FORMAT_NAMES ISEN_DATA_FORMAT_NAMES "|isentrope"
+
+static const IsenDataFormat DOCUMENT = ISEN_DATA_FORMAT_COUNT;
 
 typedef struct
 {
@@ -29,11 +35,16 @@ choose_format (const Options *options, IsenDataFormat *format)
 
   if (options->output == NULL)
     return isen_refuse (_ ("name the file to write with -o, or standard output with -o -"));
-  if (options->to == NULL && !g_str_equal (options->output, "-"))
+
+  g_autofree char *name = g_ascii_strdown (options->output, -1);
+
+  if (options->to == NULL && g_str_has_suffix (name, ISEN_DOCUMENT_SUFFIX))
+    chosen = DOCUMENT;
+  else if (options->to == NULL && !g_str_equal (options->output, "-"))
     return isen_data_format_of_path (options->output, format)
            || isen_refuse (_ ("the name “%s” does not show a format; choose one with --to %s"),
-                           options->output, ISEN_DATA_FORMAT_NAMES);
-  if (!isen_argument_choice ("--to", options->to, ISEN_DATA_FORMAT_NAMES, &chosen))
+                           options->output, FORMAT_NAMES);
+  if (!isen_argument_choice ("--to", options->to, FORMAT_NAMES, &chosen))
     return FALSE;
   *format = chosen;
   return TRUE;
@@ -56,6 +67,63 @@ convert (const Options *options, const IsenSounding *sounding, IsenDataFormat fo
   return TRUE;
 }
 
+/* A saved document stays whole, unless --index picks one of its soundings. */
+static gboolean
+save (const Options *options, IsenSounding *sounding, const IsenStateCollector *collector)
+{
+  g_auto (IsenState) state = { isen_entries_new (), 0, *isen_settings_initial () };
+
+  isen_entries_append (state.entries, &(IsenEntry){ sounding });
+  /* In an archive, --index also counts what comes before the document. */
+  if (options->input.index <= collector->first_count
+      && isen_state_collector_restore (collector, &state) && options->input.index > 0)
+    {
+      g_array_remove_range (state.entries, 0, options->input.index - 1);
+      g_array_set_size (state.entries, 1);
+      state.index = 0;
+    }
+
+  g_autoptr (GBytes) xml = isen_state_to_xml (&state);
+
+  return isen_output_write (options->output, xml);
+}
+
+static gboolean
+is_same_file (const char *a, const char *b)
+{
+  struct stat first;
+  struct stat second;
+
+  return stat (a, &first) == 0 && stat (b, &second) == 0 && first.st_dev == second.st_dev
+         && first.st_ino == second.st_ino;
+}
+
+static IsenExit
+convert_file (const Options *options, const char *file, IsenDataFormat format)
+{
+  g_auto (IsenStateCollector) collector = { 0 };
+  IsenInputOptions input = options->input;
+  IsenExit status = ISEN_EXIT_OK;
+
+  isen_state_collector_init (&collector);
+  input.input.saved = format == DOCUMENT ? &collector.sink : NULL;
+
+  g_autoptr (IsenSounding) sounding = isen_input_read_one (&input, file, &status);
+
+  if (sounding == NULL)
+    return ISEN_EXIT_FAILED;
+  if (status != ISEN_EXIT_OK && is_same_file (file, options->output))
+    {
+      isen_say (_ ("%s: what could not be read would be lost; write to another name"),
+                sounding->source);
+      return status;
+    }
+  return (format == DOCUMENT ? save (options, sounding, &collector)
+                             : convert (options, sounding, format))
+             ? status
+             : ISEN_EXIT_FAILED;
+}
+
 static IsenExit
 run (const IsenCommand *command, char **argv)
 {
@@ -63,12 +131,11 @@ run (const IsenCommand *command, char **argv)
   g_auto (Options) options = { 0 };
   g_auto (GStrv) files = NULL;
   IsenDataFormat format = ISEN_DATA_CSV;
-  IsenExit status = ISEN_EXIT_OK;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, &options.output,
       N_ ("The file to write, or - for standard output"), "OUT" },
     { "to", 0, 0, G_OPTION_ARG_FILENAME, &options.to,
-      N_ ("The format, unless the ending of OUT shows it"), ISEN_DATA_FORMAT_NAMES },
+      N_ ("The format, unless the ending of OUT shows it"), FORMAT_NAMES },
     G_OPTION_ENTRY_NULL,
   };
 
@@ -77,10 +144,7 @@ run (const IsenCommand *command, char **argv)
   if (!isen_arguments_parse (context, argv, 1, 1, &files)
       || !isen_input_options_check (&options.input) || !choose_format (&options, &format))
     return ISEN_EXIT_USAGE;
-
-  g_autoptr (IsenSounding) sounding = isen_input_read_one (&options.input, files[0], &status);
-
-  return sounding != NULL && convert (&options, sounding, format) ? status : ISEN_EXIT_FAILED;
+  return convert_file (&options, files[0], format);
 }
 
 const IsenCommand isen_command_convert = {
