@@ -8,10 +8,6 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* Of a temperature derived from θ [K]. Idealised profiles reach further than measured ones. */
-static const double COLDEST = 80;
-static const double WARMEST = 500;
-
 typedef struct
 {
   IsenDraft *draft;
@@ -86,8 +82,7 @@ make_levels (Cleanup *cleanup)
 
       if (isnan (p) && !has_temperature)
         g_array_append_vals (cleanup->by_height, row, 1);
-      else if (!(p < last_p && p > 0)
-               || (has_temperature && !(level.air.T > COLDEST && level.air.T < WARMEST)))
+      else if (!(p < last_p && p > 0) || !isen_row_air_is_possible (row, &level.air))
         cleanup->repairs.impossible++;
       else if (!has_temperature && temperatures == 0)
         cleanup->repairs.below_ground++;

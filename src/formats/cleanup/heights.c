@@ -69,6 +69,27 @@ top_scale_height (const IsenProfile *profile)
   return ISEN_RD / ISEN_G * profile->levels[profile->count - 1].density_temperature;
 }
 
+/* The profile knows only the heights that come with a temperature. Those of winds can disagree
+ * with it by metres, and a filled height must not pass them. Either neighbour may be NULL. */
+static double
+height_between (const IsenProfile *profile, double p, const IsenLevel *below,
+                const IsenLevel *above)
+{
+  double z = isen_profile_height (profile, p);
+
+  if (!isnan (z) && (below == NULL || z > below->z) && (above == NULL || z < above->z))
+    return z;
+  if (below != NULL && above != NULL)
+    return below->z
+           + (above->z - below->z) * log (below->air.p / p) / log (below->air.p / above->air.p);
+
+  const IsenLevel *known = below != NULL ? below : above;
+  double scale_height
+      = isnan (z) ? top_scale_height (profile) : ISEN_RD / ISEN_G * isen_profile_air (profile, p).T;
+
+  return known != NULL ? known->z + scale_height * log (known->air.p / p) : z;
+}
+
 void
 isen_fill_heights (GArray *levels, double elevation, IsenRepairs *repairs)
 {
@@ -89,14 +110,14 @@ isen_fill_heights (GArray *levels, double elevation, IsenRepairs *repairs)
 
   g_autoptr (IsenProfile) profile = profile_of (levels);
 
-  for (guint i = 0; profile != NULL && i < levels->len; i++)
+  for (guint i = 0, next = 0; profile != NULL && i < levels->len; i++)
     {
-      IsenLevel *level = level_at (levels, i);
-
-      if (isnan (level->z))
-        level->z = isen_profile_height (profile, level->air.p);
-      if (isnan (level->z) && i > 0)
-        level->z = level[-1].z + top_scale_height (profile) * log (level[-1].air.p / level->air.p);
+      while (next < levels->len && (next <= i || isnan (level_at (levels, next)->z)))
+        next++;
+      if (isnan (level_at (levels, i)->z))
+        level_at (levels, i)->z = height_between (
+            profile, level_at (levels, i)->air.p, i > 0 ? level_at (levels, i - 1) : NULL,
+            next < levels->len ? level_at (levels, next) : NULL);
     }
 }
 
@@ -162,6 +183,11 @@ isen_insert_by_height (GArray *levels, const GArray *rows, IsenRepairs *repairs)
       IsenLevel level = { isen_row_air (row, p, repairs), z, row->value[ISEN_FIELD_WIND_U],
                           row->value[ISEN_FIELD_WIND_V] };
 
+      if (!isen_row_air_is_possible (row, &level.air))
+        {
+          repairs->impossible++;
+          continue;
+        }
       g_array_append_val (levels, level);
       repairs->pressures++;
     }

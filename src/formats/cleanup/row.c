@@ -177,3 +177,10 @@ isen_row_air (const IsenRow *row, double p, IsenRepairs *repairs)
   limit_vapour (&air, repairs);
   return air;
 }
+
+gboolean
+isen_row_air_is_possible (const IsenRow *row, const IsenAir *air)
+{
+  return !isen_row_has_temperature (row)
+         || (!isnan (air->T) && !isen_is_impossible (ISEN_FIELD_TEMPERATURE, air->T));
+}

@@ -13,5 +13,8 @@ gboolean isen_row_has_wind (const IsenRow *row);
 /* The row's air at p. `repairs` may be NULL. */
 IsenAir isen_row_air (const IsenRow *row, double p, IsenRepairs *repairs);
 
+/* A temperature that comes from θ has the same limits as one that is given. */
+gboolean isen_row_air_is_possible (const IsenRow *row, const IsenAir *air);
+
 /* Whether no atmosphere has this value, in SI. FALSE for NaN. */
 gboolean isen_is_impossible (IsenField field, double value);

@@ -142,6 +142,45 @@ START_TEST (examples_read_back_the_same)
 }
 END_TEST
 
+/* At 50 hPa the first θ means 425 K, and the second 127 K. */
+START_TEST (theta_gives_no_temperature_that_a_table_could_not)
+{
+  static const char *const tops[] = { "50,,1000", "50,,300", ",20600,1000" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (tops); i++)
+    {
+      g_autofree char *text = g_strconcat ("p_hPa,z_m,theta_K\n1000,0,300\n500,,320\n200,,350\n",
+                                           tops[i], "\n", NULL);
+      g_autoptr (IsenSounding) sounding = isen_test_read (text);
+      g_autofree char *notices = isen_test_notices (sounding);
+
+      assert_near ((double)sounding->count, 3, 0);
+      assert_contains (notices, "1 impossible");
+      check_sounding (sounding, &(guint){ 0 });
+    }
+}
+END_TEST
+
+/* The wind at 850 hPa is 40 m above, or below, where the temperatures would put it. */
+START_TEST (filled_heights_do_not_pass_those_of_winds)
+{
+  for (int z = 1340; z <= 1420; z += 80)
+    {
+      g_autofree char *text = g_strdup_printf (
+          "p_hPa,z_m,T_C,wind_dir_deg,wind_ms\n1000,0,20,,\n851,,,270,5\n850,%d,,270,6\n"
+          "849,,12,270,7\n700,2965,0,,\n600,4300,,270,8\n599,,,270,9\n",
+          z);
+      g_autoptr (IsenSounding) sounding = isen_test_read (text);
+
+      assert_near ((double)sounding->count, 7, 0);
+      assert_near (sounding->levels[2].z, z, 0);
+      for (size_t i = 1; i < sounding->count; i++)
+        ck_assert_double_gt (sounding->levels[i].z, sounding->levels[i - 1].z);
+      check_sounding (sounding, &(guint){ 0 });
+    }
+}
+END_TEST
+
 static gboolean
 happens (double chance)
 {
@@ -177,4 +216,5 @@ START_TEST (random_gaps_read_back_the_same)
 END_TEST
 
 ISEN_SHARED_TESTS (real_soundings_read_back_the_same, examples_read_back_the_same,
-                   random_gaps_read_back_the_same)
+                   theta_gives_no_temperature_that_a_table_could_not,
+                   filled_heights_do_not_pass_those_of_winds, random_gaps_read_back_the_same)
