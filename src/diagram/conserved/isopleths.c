@@ -17,8 +17,13 @@
 
 enum
 {
-  NODES = 41
+  NODES = 41,
+  MOST_HALVINGS = 5
 };
+
+/* On the page. */
+static const double MOST_STRAY = 0.15;
+
 enum
 {
   THETA_S,
@@ -160,19 +165,44 @@ water_at_node (const IsenPlot *plot, int node, double least)
          + (fmax (plot->window.y1 * ISEN_G_PER_KG, bottom) - bottom) * share * (0.2 + 0.8 * share);
 }
 
+static IsenPoint
+point_of (const IsenPlot *plot, const Family *family, double value, double qt)
+{
+  IsenAir air = family->air (plot, family, value, qt);
+
+  return isen_conserved_at (plot, &air);
+}
+
+/* Lines have a corner where the air saturates, so a step that strays from its chord is halved. */
 static IsenLine *
 line_of (const IsenPlot *plot, const Family *family, double value)
 {
+  double least = family->air == with_liquid ? value + 1e-6 : 0;
+  double qt = water_at_node (plot, 0, least);
+  IsenPoint last = point_of (plot, family, value, qt);
   IsenLine *line = isen_line_new ();
 
-  for (int i = 0; i < NODES; i++)
-    {
-      IsenAir air
-          = family->air (plot, family, value,
-                         water_at_node (plot, i, family->air == with_liquid ? value + 1e-6 : 0));
+  isen_line_add (line, last);
+  for (int i = 1; i < NODES; i++)
+    while (qt < water_at_node (plot, i, least))
+      {
+        double next_qt = water_at_node (plot, i, least);
+        IsenPoint next = point_of (plot, family, value, next_qt);
 
-      isen_line_add (line, isen_conserved_at (plot, &air));
-    }
+        for (int k = 0; k < MOST_HALVINGS; k++)
+          {
+            IsenPoint middle = point_of (plot, family, value, (qt + next_qt) / 2);
+
+            if (!(isen_distance (middle, isen_point_between (last, next, 0.5)) > MOST_STRAY)
+                || next_qt - qt < 1e-9)
+              break;
+            next_qt = (qt + next_qt) / 2;
+            next = middle;
+          }
+        isen_line_add (line, next);
+        qt = next_qt;
+        last = next;
+      }
   return line;
 }
 

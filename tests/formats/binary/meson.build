@@ -6,3 +6,5 @@ foreach name : ['temp', 'bufr', 'netcdf', 'vorticity', 'grib', 'cf-grid', 'real-
   program = executable('test-formats-' + name, 'test-@0@.c'.format(name), link_with: binary_fixtures, dependencies: binary_deps)
   test(name, program, suite: 'formats', env: test_environment, depends: cli, timeout: 400)
 endforeach
+
+executable('bench-grid', '../../bench/bench-grid.c', dependencies: document_dep)
