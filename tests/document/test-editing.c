@@ -98,9 +98,10 @@ START_TEST (no_stroke_makes_an_impossible_sounding)
       for (int stroke = 0; stroke < 60; stroke++)
         {
           const IsenSounding *before = isen_document_sounding (document);
-          g_autoptr (IsenSounding) after = isen_edit_brush (
-              before, (size_t)isen_test_uniform (0, (double)before->count), stroke % 2,
-              isen_test_uniform (-60, 60), isen_test_uniform (0, 0.3));
+          g_autoptr (IsenSounding) after
+              = isen_edit_brush (before, (size_t)isen_test_uniform (0, (double)before->count),
+                                 stroke % 2 == 0 ? ISEN_EDIT_TEMPERATURE : ISEN_EDIT_DEW_POINT,
+                                 isen_test_uniform (-60, 60), isen_test_uniform (0, 0.3));
           gboolean possible = TRUE;
 
           for (const IsenLevel *at = after->levels; at < after->levels + after->count; at++)

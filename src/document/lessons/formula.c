@@ -39,7 +39,8 @@ refuse (GError **error, const char *cause, const char *word)
 {
   g_autofree char *shown = isen_printable (word);
 
-  return isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0, "“%s” %s", shown, cause);
+  isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0, "“%s”: %s", shown, cause);
+  return FALSE;
 }
 
 /* Where a pinned path passes the parcel's pressure. */
@@ -113,18 +114,19 @@ read_reference (char *text, IsenDocument *document, Number *number, GError **err
 
   *number = (Number){ .si = NAN };
   if (g_strv_length (parts) != 2)
-    return refuse (error, _ ("does not name an air and a quantity, as “parcel.T_C” does"), text);
+    return refuse (error, _ ("a formula names an air and a quantity, as in parcel.T_C"), text);
 
   int subject = isen_choice_index (SUBJECT_NAMES, parts[0]);
 
   number->quantity = isen_quantity_find (parts[1]);
   if (subject < 0)
-    return refuse (error,
-                   _ ("is not an air: choose parcel, start, summit, other, sounding, base, top, "
-                      "mixture, or pin-1 to pin-5"),
-                   parts[0]);
+    return refuse (
+        error,
+        _ ("there is no such air; choose parcel, start, summit, other, sounding, base, top, "
+           "mixture, or pin-1 to pin-5"),
+        parts[0]);
   if (number->quantity == NULL)
-    return refuse (error, _ ("is not the id of a quantity"), parts[1]);
+    return refuse (error, _ ("no quantity has this id"), parts[1]);
   if (document != NULL)
     number->si = value_of (document, (Subject)subject, number->quantity);
   return TRUE;
@@ -150,7 +152,7 @@ read_difference (char *text, IsenDocument *document, Number *number, GError **er
   if (!read_reference (minus + strlen (" - "), document, &second, error))
     return FALSE;
   if (!g_str_equal (second.quantity->unit->symbol, number->quantity->unit->symbol))
-    return refuse (error, _ ("has another unit than what it is subtracted from"),
+    return refuse (error, _ ("it has another unit than what it is subtracted from"),
                    second.quantity->id);
   number->si -= second.si;
   number->is_difference = TRUE;
@@ -222,7 +224,7 @@ append_formula (GString *out, char *formula, IsenFill fill, IsenDocument *docume
   Number number;
 
   if (colon != NULL && (!g_ascii_isdigit (colon[1]) || colon[2] != '\0'))
-    return refuse (error, _ ("is not a number of decimals from 0 to 9"), colon + 1);
+    return refuse (error, _ ("the number of decimals is one digit"), colon + 1);
   if (colon != NULL)
     *colon = '\0';
   if (!read_formula (formula, document, &number, error))
@@ -235,7 +237,7 @@ append_formula (GString *out, char *formula, IsenFill fill, IsenDocument *docume
   else if (isfinite (number.si))
     g_string_append (out, isen_format_exact (buffer, number.si));
   else
-    return refuse (error, _ ("does not exist in this step"), formula);
+    return refuse (error, _ ("it does not exist in this step"), formula);
   return TRUE;
 }
 
@@ -257,7 +259,7 @@ isen_formulas_fill (const char *text, IsenFill fill, IsenDocument *document, GEr
 
       if (at[1 + length] == '\0')
         {
-          refuse (error, _ ("has no closing brace"), at);
+          refuse (error, _ ("the formula has no closing brace"), at);
           return NULL;
         }
       if (!append_formula (out, formula, fill, document, error))
