@@ -170,7 +170,8 @@ draw_fitted (IsenPlot *plot, const char *rich, double y, IsenLettering lettering
 static void
 draw_legend (IsenPlot *plot)
 {
-  double y = plot->page.y1 - isen_legend_height (plot) + LEGEND_ROW / 2 + 2;
+  double y = fmin (plot->area.y1 + ISEN_AXIS_MARGIN, plot->page.y1 - isen_legend_height (plot))
+             + LEGEND_ROW / 2 + 2;
   double room = row_room (plot);
   guint next = 0;
 
@@ -277,7 +278,7 @@ isen_captions_draw (IsenPlot *plot)
       g_autofree char *title = title_of (plot);
 
       isen_draw_on (plot, "title");
-      draw_fitted (plot, title, plot->page.y0 + 14,
+      draw_fitted (plot, title, plot->area.y0 - 30,
                    (IsenLettering){ plot->palette->ink, ISEN_TITLE_SIZE, .bold = TRUE });
     }
   if (plot->excuse != NULL)

@@ -13,6 +13,9 @@ void isen_draw_subtitle (IsenPlot *plot, const char *rich);
 /* The sounding's place and time, as rich text. */
 char *isen_entry_caption (const IsenEntry *entry);
 
+/* Below the area, for the numbers and the axis title. */
+#define ISEN_AXIS_MARGIN 38.0
+
 /* For plot.c. */
 GArray *isen_legend_new (void);
 double isen_legend_height (const IsenPlot *plot);

@@ -5,7 +5,6 @@
 
 static const double LEFT_MARGIN = 54;
 static const double RIGHT_MARGIN = 14;
-static const double AXIS_MARGIN = 38; /* below the area, for the numbers and the title */
 static const double SMALLEST_AREA = 40;
 
 static void
@@ -18,15 +17,15 @@ lay_out (IsenPlot *plot)
   area->x1 = round (
       fmax (page->x1 - RIGHT_MARGIN - plot->diagram->right_margin, area->x0 + SMALLEST_AREA));
   area->y0 = round (page->y0 + isen_heading_height (plot));
-  area->y1
-      = round (fmax (page->y1 - AXIS_MARGIN - isen_legend_height (plot), area->y0 + SMALLEST_AREA));
+  area->y1 = round (
+      fmax (page->y1 - ISEN_AXIS_MARGIN - isen_legend_height (plot), area->y0 + SMALLEST_AREA));
   if (plot->shape > 0)
     {
       double width = isen_rect_width (area);
       double height = isen_rect_height (area);
 
-      *area = isen_rect_grown (area, fmin (height * plot->shape - width, 0) / 2, 0);
-      area->y1 = area->y0 + fmin (height, width / plot->shape);
+      *area = isen_rect_grown (area, fmin (height * plot->shape - width, 0) / 2,
+                               fmin (width / plot->shape - height, 0) / 2);
     }
 }
 

@@ -127,13 +127,15 @@ panel_of (const IsenPlot *plot, guint panel)
 static const IsenLine *
 draw_curve (IsenPlot *panel, const char *layer_id, IsenLine *line, IsenPen pen)
 {
-  g_autoptr (IsenLine) taken = line;
-
   for (guint i = 0; i < line->len; i++)
     g_array_index (line, IsenPoint, i)
         = isen_plot_at (panel, isen_line_point (line, i).x, isen_line_point (line, i).y);
   isen_draw_on (panel, layer_id);
-  return isen_draw_trace (panel, line, &pen);
+
+  const IsenLine *drawn = isen_draw_trace (panel, line, &pen);
+
+  g_array_unref (line);
+  return drawn;
 }
 
 static void

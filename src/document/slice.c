@@ -284,7 +284,7 @@ fill_column (const Input *input, IsenSlice *slice, guint column, const IsenSound
 
           if (field->values == NULL)
             continue;
-          if (f > 0 && field->quantity == slice->fill.quantity)
+          if (f > 0 && slice->fill.values != NULL && field->quantity == slice->fill.quantity)
             field->values[k] = slice->fill.values[k];
           else
             field->values[k]

@@ -13,16 +13,21 @@ draw (IsenDocument *document, IsenView view)
   return isen_test_draw (document, view, 700, 700);
 }
 
+static IsenDocument *
+supercell_on (gsize projection, const char *settings)
+{
+  IsenDocument *document = isen_test_document ("example:supercell", settings);
+
+  isen_test_set (document, PROJECTIONS[projection]);
+  isen_test_context ("%s", PROJECTIONS[projection]);
+  return document;
+}
+
 START_TEST (the_start_goes_where_it_is_dragged)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (PROJECTIONS); i++)
     {
-      g_autoptr (IsenDocument) document
-          = isen_test_document ("example:supercell", "parcel-pressure=500 hPa");
-
-      isen_test_set (document, PROJECTIONS[i]);
-      isen_test_context ("%s", PROJECTIONS[i]);
-
+      g_autoptr (IsenDocument) document = supercell_on (i, "parcel-pressure=500 hPa");
       g_auto (IsenDrawn) drawn = draw (document, ISEN_VIEW_MAIN);
       IsenAir before = *isen_document_start (document);
 
@@ -49,11 +54,7 @@ START_TEST (the_parcel_slides_along_its_adiabat)
   for (gsize i = 0; i < G_N_ELEMENTS (PROJECTIONS); i++)
     {
       g_autoptr (IsenDocument) document
-          = isen_test_document ("example:supercell", "process=reversible|parcel-pressure=800 hPa");
-
-      isen_test_set (document, PROJECTIONS[i]);
-      isen_test_context ("%s", PROJECTIONS[i]);
-
+          = supercell_on (i, "process=reversible|parcel-pressure=800 hPa");
       g_auto (IsenDrawn) drawn = draw (document, ISEN_VIEW_MAIN);
       IsenAir start = *isen_document_start (document);
       IsenAir goal = isen_air_move (&start, 400e2, &drawn.plot->settings->physics);

@@ -150,6 +150,28 @@ START_TEST (cloud_top_lines_follow_their_formulas)
 }
 END_TEST
 
+START_TEST (heights_are_marked_on_a_sparse_sounding)
+{
+  g_autoptr (IsenDocument) document = isen_test_document (ISEN_TEST_SHORT, "");
+  g_auto (IsenDrawn) drawn = isen_test_draw (document, ISEN_VIEW_CONSERVED, 700, 700);
+  const IsenLine *trace = isen_layer_item (isen_test_layer (drawn.scene, "profile"), 0)->line;
+  const IsenLayer *rings = isen_test_layer (drawn.scene, "heights");
+
+  for (guint i = 0; i < rings->items->len; i++)
+    {
+      const IsenRect *box = &isen_layer_item (rings, i)->bounds;
+      IsenPoint centre = { (box->x0 + box->x1) / 2, (box->y0 + box->y1) / 2 };
+      guint upper = centre.x > isen_line_point (trace, 1).x ? 2 : 1;
+      IsenPoint a = isen_line_point (trace, upper - 1);
+      IsenPoint b = isen_line_point (trace, upper);
+
+      assert_near (
+          isen_distance (centre, isen_point_between (a, b, isen_nearest_share (a, b, centre))), 0,
+          REACH);
+    }
+}
+END_TEST
+
 static double
 cosine (IsenPoint origin, IsenPoint a, IsenPoint b)
 {
@@ -187,4 +209,5 @@ START_TEST (each_projection_has_its_own_geometry)
 END_TEST
 
 ISEN_TESTS (thermodynamic_lines_have_their_values, conserved_lines_have_their_values,
-            cloud_top_lines_follow_their_formulas, each_projection_has_its_own_geometry)
+            cloud_top_lines_follow_their_formulas, heights_are_marked_on_a_sparse_sounding,
+            each_projection_has_its_own_geometry)

@@ -86,6 +86,28 @@ draw_cloudy_levels (IsenPlot *plot, const IsenSounding *sounding)
       }
 }
 
+/* On the straight line between the levels on either side, as the sounding is drawn. */
+static IsenPoint
+point_at_height (const IsenPlot *plot, const IsenSounding *sounding, double z)
+{
+  const IsenLevel *below = NULL;
+
+  for (const IsenLevel *level = sounding->levels; level < sounding->levels + sounding->count;
+       level++)
+    {
+      if (isnan (level->air.T + level->air.qv))
+        continue;
+      if (level->z == z)
+        return isen_conserved_at (plot, &level->air);
+      if (level->z > z && below != NULL)
+        return isen_point_between (isen_conserved_at (plot, &below->air),
+                                   isen_conserved_at (plot, &level->air),
+                                   (z - below->z) / (level->z - below->z));
+      below = level->z < z ? level : NULL;
+    }
+  return (IsenPoint){ NAN, NAN };
+}
+
 static void
 draw_heights (IsenPlot *plot)
 {
@@ -103,9 +125,8 @@ draw_heights (IsenPlot *plot)
   isen_draw_on (plot, "heights");
   for (int i = 0; i * step <= depth; i++)
     {
-      IsenAir air
-          = isen_profile_measured_air (profile, isen_profile_pressure (profile, ground + i * step));
-      IsenPoint point = isen_conserved_at (plot, &air);
+      IsenPoint point
+          = point_at_height (plot, isen_document_sounding (plot->document), ground + i * step);
       g_autofree char *text = isen_height_label (plot, i * step, step);
 
       if (!(isen_distance (point, last) > 16))
