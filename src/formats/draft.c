@@ -5,13 +5,18 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+enum
+{
+  USUAL_ROWS = 200
+};
+
 IsenDraft *
 isen_draft_new (guint64 line)
 {
   IsenDraft *draft = g_new0 (IsenDraft, 1);
 
   isen_origin_init (&draft->origin);
-  draft->rows = g_array_new (FALSE, FALSE, sizeof (IsenRow));
+  draft->rows = g_array_sized_new (FALSE, FALSE, sizeof (IsenRow), USUAL_ROWS);
   draft->notices = g_ptr_array_new_with_free_func (g_free);
   draft->line = line;
   draft->surface_pressure = draft->elevation = NAN;

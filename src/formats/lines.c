@@ -52,17 +52,31 @@ plain_typography (GString *line)
   g_string_truncate (line, (gsize)(out - line->str));
 }
 
+/* Eight bytes at a time. A NUL borrows, and so sets its high bit. */
+static gboolean
+is_ascii_text (const char *bytes, gsize length)
+{
+  const guint64 ones = 0x0101010101010101;
+  guint64 all_bits = 0;
+  gsize i = 0;
+
+  for (guint64 word; i + sizeof word <= length; i += sizeof word)
+    {
+      memcpy (&word, bytes + i, sizeof word);
+      all_bits |= word | (word - ones);
+    }
+  for (; i < length; i++)
+    all_bits |= (guchar)(bytes[i] | (bytes[i] - 1));
+  return (all_bits & 0x80 * ones) == 0;
+}
+
 static void
 store (IsenLines *lines, const char *bytes, gsize length)
 {
-  guchar all_bits = 0;
-
   /* DOS ends a file with Ctrl+Z. */
   length -= length > 0 && bytes[length - 1] == '\x1a';
-  for (gsize i = 0; i < length; i++)
-    all_bits |= bytes[i] != 0 ? (guchar)bytes[i] : 0x80;
   g_string_truncate (lines->buffer, 0);
-  if (all_bits < 0x80)
+  if (is_ascii_text (bytes, length))
     g_string_append_len (lines->buffer, bytes, (gssize)length);
   else
     {

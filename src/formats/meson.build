@@ -49,6 +49,6 @@ subdir('grid')
 subdir('write')
 
 formats_dep = declare_dependency(
-  link_with: static_library('isentrope-formats', formats_sources, dependencies: formats_deps),
+  link_with: static_library('isentrope-formats', formats_sources, gnu_symbol_visibility: 'hidden', dependencies: formats_deps),
   dependencies: formats_deps,
 )

@@ -1,6 +1,7 @@
 /* Station files of the Integrated Global Radiosonde Archive, version 2: soundings, and derived
  * parameters. Columns count from 1, as in NCEI's descriptions of the two formats. */
 #include "core/constants.h"
+#include "formats/archives/fixed.h"
 #include "formats/archives/launches.h"
 #include "formats/formats.h"
 #include "formats/timestamp.h"
@@ -10,6 +11,7 @@
 
 enum
 {
+  COLUMN_COUNT = 7, /* that are read, in either kind of file */
   STATION_LENGTH = 11,
   SHORTEST_HEADER = 36,
   LEVEL_LENGTH = 51,
@@ -25,7 +27,7 @@ typedef struct
   double size, zero;
 } Column;
 
-static const Column COLUMNS[] = {
+static const Column COLUMNS[COLUMN_COUNT] = {
   { ISEN_FIELD_PRESSURE, 10, 15, 1 },
   { ISEN_FIELD_HEIGHT, 17, 21, 1 },
   { ISEN_FIELD_TEMPERATURE, 23, 27, 0.1, ISEN_T0 },
@@ -33,11 +35,10 @@ static const Column COLUMNS[] = {
   { ISEN_FIELD_DEPRESSION, 35, 39, 0.1 },
   { ISEN_FIELD_WIND_DIRECTION, 41, 45, 1 },
   { ISEN_FIELD_WIND_SPEED, 47, 51, 0.1 },
-  { ISEN_FIELD_COUNT },
 };
 
 /* The calculated height stands in where none is reported. */
-static const Column DERIVED_COLUMNS[] = {
+static const Column DERIVED_COLUMNS[COLUMN_COUNT] = {
   { ISEN_FIELD_PRESSURE, 1, 7, 1 },
   { ISEN_FIELD_HEIGHT, 17, 23, 1 },
   { ISEN_FIELD_HEIGHT, 9, 15, 1 },
@@ -45,7 +46,6 @@ static const Column DERIVED_COLUMNS[] = {
   { ISEN_FIELD_VAPOUR_PRESSURE, 73, 79, 0.001 * ISEN_HPA },
   { ISEN_FIELD_WIND_U, 113, 119, 0.1 },
   { ISEN_FIELD_WIND_V, 129, 135, 0.1 },
-  { ISEN_FIELD_COUNT },
 };
 
 typedef struct
@@ -62,29 +62,6 @@ sniff (const char *head, gsize size)
                                 "^[ \\t]*#[A-Z0-9]{2}[A-Z0-9-]{9} \\d{4}( [ \\d]\\d){3} [ \\d]{4}");
 }
 
-/* An integer that ends at the last column. The line must be that long. */
-static gboolean
-integer_at (const char *line, guint first, guint last, int *value)
-{
-  const char *at = line + first - 1;
-  const char *end = line + last;
-  int magnitude = 0;
-
-  while (at < end - 1 && *at == ' ')
-    at++;
-
-  gboolean negative = *at == '-' && at < end - 1;
-
-  for (at += negative; at < end; at++)
-    {
-      if (*at < '0' || *at > '9')
-        return FALSE;
-      magnitude = 10 * magnitude + (*at - '0');
-    }
-  *value = negative ? -magnitude : magnitude;
-  return TRUE;
-}
-
 /* −8888 is a value that quality control removed. */
 static gboolean
 is_missing (int value)
@@ -99,9 +76,9 @@ read_time (const char *line, IsenDraft *draft)
   int year, month, day, hour, release;
   int minute = 0;
 
-  if (!integer_at (line, 14, 17, &year) || !integer_at (line, 19, 20, &month)
-      || !integer_at (line, 22, 23, &day) || !integer_at (line, 25, 26, &hour)
-      || !integer_at (line, 28, 31, &release))
+  if (!isen_fixed_integer (line, 14, 17, &year) || !isen_fixed_integer (line, 19, 20, &month)
+      || !isen_fixed_integer (line, 22, 23, &day) || !isen_fixed_integer (line, 25, 26, &hour)
+      || !isen_fixed_integer (line, 28, 31, &release))
     return FALSE;
   if (hour == UNKNOWN_HOUR && release / 100 < 24)
     {
@@ -125,7 +102,7 @@ read_header (Igra *igra, const char *line, GError **error)
   int latitude, longitude;
 
   if (length < SHORTEST_HEADER || !read_time (line, draft)
-      || !integer_at (line, 32, 36, &igra->announced))
+      || !isen_fixed_integer (line, 32, 36, &igra->announced))
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, draft->line,
                       _ ("the header of this launch is damaged or cut short"));
 
@@ -133,11 +110,28 @@ read_header (Igra *igra, const char *line, GError **error)
 
   isen_origin_set_text (&draft->origin.station, station);
   draft->unordered = TRUE;
-  if (length >= 71 && length < LONG_LINE && integer_at (line, 56, 62, &latitude)
-      && integer_at (line, 64, 71, &longitude))
+  if (length >= 71 && length < LONG_LINE && isen_fixed_integer (line, 56, 62, &latitude)
+      && isen_fixed_integer (line, 64, 71, &longitude))
     {
       draft->origin.latitude = latitude / 1e4;
       draft->origin.longitude = longitude / 1e4;
+    }
+  return TRUE;
+}
+
+/* Inlined and unrolled, so that the columns become constants. */
+G_ALWAYS_INLINE static inline gboolean
+read_columns (const char *line, const Column *columns, IsenRow *row)
+{
+#pragma GCC unroll 7
+  for (const Column *column = columns; column < columns + COLUMN_COUNT; column++)
+    {
+      int value;
+
+      if (!isen_fixed_integer (line, column->first, column->last, &value))
+        return FALSE;
+      if (!is_missing (value))
+        row->value[column->field] = column->zero + column->size * value;
     }
   return TRUE;
 }
@@ -158,16 +152,8 @@ read_level (IsenLaunches *launches, const char *line, GError **error)
 
   if (row == NULL)
     return FALSE;
-  for (const Column *column = derived ? DERIVED_COLUMNS : COLUMNS;
-       column->field != ISEN_FIELD_COUNT; column++)
-    {
-      int value;
-
-      if (!integer_at (line, column->first, column->last, &value))
-        return isen_launches_fail_level (launches, error);
-      if (!is_missing (value))
-        row->value[column->field] = column->zero + column->size * value;
-    }
+  if (!(derived ? read_columns (line, DERIVED_COLUMNS, row) : read_columns (line, COLUMNS, row)))
+    return isen_launches_fail_level (launches, error);
   if (!derived && line[1] == '1')
     {
       launches->draft->surface_pressure = row->value[ISEN_FIELD_PRESSURE];

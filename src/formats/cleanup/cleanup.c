@@ -34,8 +34,9 @@ ground_pressure (const IsenDraft *draft)
   double highest = 0;
 
   for (guint i = 0; i < draft->rows->len; i++)
-    if (isen_row_has_temperature (isen_draft_row (draft, i)))
-      highest = fmax (highest, isen_draft_row (draft, i)->value[ISEN_FIELD_PRESSURE]);
+    if (isen_draft_row (draft, i)->value[ISEN_FIELD_PRESSURE] > highest
+        && isen_row_has_temperature (isen_draft_row (draft, i)))
+      highest = isen_draft_row (draft, i)->value[ISEN_FIELD_PRESSURE];
   return fmin (highest, draft->surface_pressure);
 }
 

@@ -56,10 +56,19 @@ blank_falling_heights (GArray *levels, IsenRepairs *repairs)
       level_at (levels, i)->z = NAN;
 }
 
+/* Without the levels that have only wind, which are slow to place and not needed here. */
 static IsenProfile *
 profile_of (const GArray *levels)
 {
-  return isen_profile_new (level_at (levels, 0), levels->len);
+  g_autofree IsenLevel *kept = g_new (IsenLevel, levels->len);
+  size_t count = 0;
+
+  for (guint i = 0; i < levels->len; i++)
+    {
+      kept[count] = *level_at (levels, i);
+      count += isnan (kept[count].air.T) ? 0 : 1;
+    }
+  return isen_profile_new (kept, count);
 }
 
 /* Above the last temperature, where only winds go on, the air is taken as isothermal. */

@@ -190,6 +190,15 @@ compare_rows (gconstpointer a, gconstpointer b, gpointer data)
   return vertical == ISEN_FIELD_PRESSURE ? -order : order;
 }
 
+static gboolean
+is_sorted (const IsenDraft *draft, IsenField vertical)
+{
+  for (guint i = 1; i < draft->rows->len; i++)
+    if (compare_rows (isen_draft_row (draft, i - 1), isen_draft_row (draft, i), &vertical) > 0)
+      return FALSE;
+  return TRUE;
+}
+
 /* Each field becomes the mean of the rows that have it. */
 static IsenRow
 mean_row (const IsenRow *rows, guint count)
@@ -249,7 +258,7 @@ isen_order_rows (IsenDraft *draft, IsenField vertical, IsenRepairs *repairs)
         }
       repairs->sorted = sort;
     }
-  if (sort)
+  if (sort && !is_sorted (draft, vertical))
     g_array_sort_with_data (draft->rows, compare_rows, &vertical);
   merge_repeats (draft, vertical, repairs);
 }

@@ -44,7 +44,7 @@ isen_row_screen (IsenRow *row, IsenRepairs *repairs)
   double *value = row->value;
 
   for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
-    if (isen_is_impossible (field, value[field]))
+    if (!isnan (value[field]) && isen_is_impossible (field, value[field]))
       {
         value[field] = NAN;
         repairs->impossible++;
@@ -60,19 +60,6 @@ isen_row_screen (IsenRow *row, IsenRepairs *repairs)
     }
   else if (isnan (value[ISEN_FIELD_WIND_U] + value[ISEN_FIELD_WIND_V]))
     value[ISEN_FIELD_WIND_U] = value[ISEN_FIELD_WIND_V] = NAN;
-}
-
-gboolean
-isen_row_has_temperature (const IsenRow *row)
-{
-  return !isnan (row->value[ISEN_FIELD_TEMPERATURE]) || !isnan (row->value[ISEN_FIELD_THETA])
-         || !isnan (row->value[ISEN_FIELD_THETA_L]);
-}
-
-gboolean
-isen_row_has_wind (const IsenRow *row)
-{
-  return !isnan (row->value[ISEN_FIELD_WIND_U]);
 }
 
 static IsenField

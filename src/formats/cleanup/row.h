@@ -4,11 +4,23 @@
 #include "formats/cleanup/repairs.h"
 #include "formats/draft.h"
 
+#include <math.h>
+
 /* Blanks the values that no atmosphere has, and turns direction and speed into u and v. */
 void isen_row_screen (IsenRow *row, IsenRepairs *repairs);
 
-gboolean isen_row_has_temperature (const IsenRow *row);
-gboolean isen_row_has_wind (const IsenRow *row);
+static inline gboolean
+isen_row_has_temperature (const IsenRow *row)
+{
+  return !isnan (row->value[ISEN_FIELD_TEMPERATURE]) || !isnan (row->value[ISEN_FIELD_THETA])
+         || !isnan (row->value[ISEN_FIELD_THETA_L]);
+}
+
+static inline gboolean
+isen_row_has_wind (const IsenRow *row)
+{
+  return !isnan (row->value[ISEN_FIELD_WIND_U]);
+}
 
 /* The row's air at p. `repairs` may be NULL. */
 IsenAir isen_row_air (const IsenRow *row, double p, IsenRepairs *repairs);

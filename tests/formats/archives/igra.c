@@ -1,4 +1,5 @@
 #include "archives.h"
+#include "formats/archives/fixed.h"
 
 #define FIRST                                                                                      \
   "#XXM00012345 2020 02 29 12 1104    6 ncdc-gts ncdc-gts -451234 -1701234\n"                      \
@@ -153,6 +154,34 @@ START_TEST (random_levels_read_back)
 }
 END_TEST
 
+START_TEST (fixed_integers_agree_with_the_c_library)
+{
+  static const char CHARACTERS[] = "  --0123456789001199+./:AB\x10\xb0\xff";
+  g_autoptr (GRegex) integer = g_regex_new ("^ *-?[0-9]+$", G_REGEX_RAW, 0, NULL);
+
+  for (int trial = 0; trial < 20000; trial++)
+    {
+      char line[13] = "";
+      guint last = (guint)isen_test_uniform (1, sizeof line);
+      guint first = last - (guint)isen_test_uniform (0, MIN (last, 8));
+      int value;
+
+      g_snprintf (line, sizeof line, "%*d%12s", (int)last,
+                  (int)(isen_test_uniform (-1, 1) * pow (10, isen_test_uniform (0, 9))), "");
+      for (int changes = trial % 4; changes > 0; changes--)
+        line[(int)isen_test_uniform (0, sizeof line - 1)]
+            = CHARACTERS[(int)isen_test_uniform (0, sizeof CHARACTERS - 1)];
+
+      g_autofree char *columns = g_strndup (line + first - 1, last - first + 1);
+      gboolean valid = isen_fixed_integer (line, first, last, &value);
+
+      if (valid != g_regex_match (integer, columns, 0, NULL)
+          || (valid && value != g_ascii_strtoll (columns, NULL, 10)))
+        ck_abort_msg ("“%s” is misread", columns);
+    }
+}
+END_TEST
+
 START_TEST (any_cut_is_harmless) { assert_cuts_are_harmless (FIRST SECOND, 2); }
 END_TEST
 
@@ -254,6 +283,6 @@ ISEN_TEST_GROUP (test_igra, columns_are_fixed_and_flags_touch_them,
                  a_wrong_count_does_not_swallow_the_next_launch,
                  launches_without_temperatures_are_counted, damage_loses_one_launch,
                  derived_files_give_vapour_pressure_and_components, random_levels_read_back,
-                 any_cut_is_harmless, an_archive_streams_with_progress,
-                 cancel_stops_even_where_there_is_no_sounding,
+                 fixed_integers_agree_with_the_c_library, any_cut_is_harmless,
+                 an_archive_streams_with_progress, cancel_stops_even_where_there_is_no_sounding,
                  a_packed_archive_is_listed_from_a_pipe)
