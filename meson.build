@@ -42,6 +42,9 @@ add_project_arguments(
 if get_option('b_sanitize').contains('undefined')
   add_project_arguments('-fno-sanitize-recover=all', '-fsanitize=float-cast-overflow', language: 'c')
 endif
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
 
 libm = cc.find_library('m', required: false)
 gio = dependency('gio-unix-2.0', version: '>= 2.74', include_type: 'system')

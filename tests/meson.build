@@ -35,3 +35,5 @@ foreach suite : ['core', 'formats', 'document', 'diagram', 'render', 'cli']
     test(name, program, suite: suite, env: test_environment, depends: cli, timeout: 400)
   endforeach
 endforeach
+
+subdir('fuzz')

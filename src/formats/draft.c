@@ -63,7 +63,10 @@ isen_draft_notice (IsenDraft *draft, const char *format, ...)
 void
 isen_draft_notice_cut_short (IsenDraft *draft)
 {
-  isen_draft_notice (draft, "%s", _ ("the data stop abruptly; the file may have been cut short"));
+  const char *notice = _ ("the data stop abruptly; the file may have been cut short");
+
+  if (!g_ptr_array_find_with_equal_func (draft->notices, notice, g_str_equal, NULL))
+    isen_draft_notice (draft, "%s", notice);
 }
 
 gboolean

@@ -58,7 +58,7 @@ IsenRow *isen_draft_add_row (IsenDraft *draft, GError **error);
 
 void isen_draft_notice (IsenDraft *draft, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
-/* Says that the input stops where more was expected. */
+/* Says, once, that the input stops where more was expected. */
 void isen_draft_notice_cut_short (IsenDraft *draft);
 
 gboolean isen_draft_has (const IsenDraft *draft, IsenField field);

@@ -95,6 +95,41 @@ line_end_length (const char *end)
   return end[0] == '\r' && end[1] == '\n' ? 2 : 1;
 }
 
+static const char SEPARATORS[] = " \t,;";
+
+/* The characters of a line's last number from its decimal mark on; 0 if it has no point. */
+static gsize
+decimals_at_end (const char *bytes, gsize length)
+{
+  while (length > 0 && strchr (SEPARATORS, bytes[length - 1]) != NULL)
+    length--;
+
+  gsize start = length;
+
+  while (
+      start > 0
+      && (g_ascii_isalnum (bytes[start - 1]) || bytes[start - 1] == '-' || bytes[start - 1] == '+'))
+    start--;
+  return start > 0 && bytes[start - 1] == '.' ? length - start + 1 : 0;
+}
+
+/* A last line without an end is whole if it is aligned with the one before, or ends in as many
+ * decimals. Readers still count its cells. */
+static void
+judge_end (IsenLines *lines, const char *bytes, gsize length)
+{
+  gsize decimals = decimals_at_end (bytes, length);
+  gboolean open = length > 0 && strchr (SEPARATORS, bytes[length - 1]) != NULL;
+
+  lines->cut_short
+      = lines->unterminated && strspn (bytes, "\x1a") < length
+        && !(length == lines->last_length && strstr (bytes, "  ") != NULL)
+        && !(decimals > 1 && decimals == lines->last_decimals && (!open || lines->last_open));
+  lines->last_open = open;
+  lines->last_length = length;
+  lines->last_decimals = decimals;
+}
+
 gboolean
 isen_lines_next (IsenLines *lines)
 {
@@ -120,6 +155,7 @@ isen_lines_next (IsenLines *lines)
         {
           lines->number++;
           lines->unterminated = length == size;
+          judge_end (lines, bytes, length);
           store (lines, bytes, length);
           isen_source_skip (lines->source,
                             length + (lines->unterminated ? 0 : line_end_length (bytes + length)));

@@ -10,7 +10,12 @@ typedef struct
   char *text;            /* the current line in UTF-8, which the caller may cut up */
   guint64 number;        /* from 1 */
   gboolean unterminated; /* the input ended without a line end */
+  gboolean cut_short;    /* and nothing shows that its last line is whole */
   GError *error;
+
+  /* Private: of the line before. */
+  gsize last_length, last_decimals;
+  gboolean last_open; /* it ended in a separator */
 } IsenLines;
 
 void isen_lines_init (IsenLines *lines, IsenSource *source);

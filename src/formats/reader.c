@@ -43,6 +43,7 @@ isen_reader_clear (IsenReader *reader)
 gboolean
 isen_reader_deliver (IsenReader *reader, IsenSounding *sounding)
 {
+  g_free (sounding->source);
   sounding->source = g_utf8_make_valid (reader->input->name, -1);
   sounding->format = reader->format;
   reader->soundings++;
@@ -114,6 +115,11 @@ fill_report (const IsenReader *reader, IsenReadReport *report)
         g_strdup_printf (ngettext ("%s: %u more part could not be read",
                                    "%s: %u more parts could not be read", reader->further_errors),
                          name, reader->further_errors));
+  if (reader->cut_short)
+    g_ptr_array_add (
+        report->notices,
+        g_strdup_printf ("%s: %s", name,
+                         _ ("the data stop abruptly; the file may have been cut short")));
   if (reader->without_profile > 0)
     g_ptr_array_add (
         report->notices,

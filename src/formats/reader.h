@@ -12,8 +12,9 @@ typedef struct
 {
   const IsenInput *input;
   const char *format;
-  char *member;     /* the name within an archive, or NULL */
-  gboolean stopped; /* the sink wants no more */
+  char *member;       /* the name within an archive, or NULL */
+  gboolean stopped;   /* the sink wants no more */
+  gboolean cut_short; /* the input stops abruptly, and any of its soundings may lack a part */
 
   /* See isen_reader_hold. */
   gpointer held;

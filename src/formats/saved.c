@@ -300,7 +300,7 @@ deliver (Parse *parse)
     parse->sink->sounding (parse->sink, saved);
   if (saved->edited != NULL)
     g_ptr_array_add (plain->notices, g_strdup (_ ("it has been edited since it was read")));
-  g_clear_pointer (&plain->source, g_free);
+
   if (!parse->reader->stopped)
     isen_reader_deliver (parse->reader, plain);
 }

@@ -155,7 +155,10 @@ read_line (Spc *spc)
     read_title (spc);
   else if (spc->place == IN_ROWS && *text != '\0' && !read_row (spc, &error))
     {
-      isen_reader_problem (spc->reader, error);
+      if (g_error_matches (error, ISEN_READ_ERROR, ISEN_READ_ERROR_LIMIT))
+        spc->lines.error = error;
+      else
+        isen_reader_problem (spc->reader, error);
       spc->place = IN_BAD_ROWS;
     }
 }

@@ -67,6 +67,9 @@ report_failure (IsenArchive *archive, GError **error)
 
   if (archive->source_error != NULL)
     g_propagate_error (error, g_error_copy (archive->source_error));
+  else if (strstr (printable, "too many filters") != NULL)
+    isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
+               _ ("it is compressed 25 deep or more, which is past the limit"));
   else
     isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
                _ ("it cannot be unpacked; it may be damaged or cut short (%s)"), printable);

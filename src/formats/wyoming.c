@@ -145,6 +145,18 @@ define_columns (Page *page, const char *units, GError **error)
   return isen_columns_check (page->columns, page->lines.number - 1, error);
 }
 
+/* A last row without a line end stops before the last column's end. One typed out of line with
+ * the names has all its cells. */
+static gboolean
+is_cut_short (const Page *page)
+{
+  const IsenCells *cells = &page->cells;
+
+  return page->lines.unterminated
+         && g_utf8_strlen (page->lines.text, -1) < page->names.at[page->names.count - 1].end
+         && (cells->count < page->names.count || cells->at[0].end == page->names.at[0].end);
+}
+
 static gboolean
 read_row (Page *page, GError **error)
 {
@@ -154,16 +166,11 @@ read_row (Page *page, GError **error)
   if (count > page->names.count)
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, page->lines.number,
                       _ ("it has %u values for %u columns"), count, page->names.count);
-  if (page->lines.unterminated
-      && g_utf8_strlen (page->lines.text, -1) < page->names.at[page->names.count - 1].end
-      && (count < page->names.count || cells->at[0].start > 0
-          || cells->at[0].end == page->names.at[0].end))
-    {
-      isen_draft_notice_cut_short (page->draft);
-      if (!isen_cells_align (cells, &page->names, 0))
-        return TRUE;
-    }
-  else if (count < page->names.count && !isen_cells_align (cells, &page->names, 2))
+  if (page->lines.cut_short || is_cut_short (page))
+    isen_draft_notice_cut_short (page->draft);
+  if (is_cut_short (page))
+    return TRUE;
+  if (count < page->names.count && !isen_cells_align (cells, &page->names, 2))
     {
       /* A mandatory level below ground has two cells, and nothing to lose. */
       page->misaligned += count > 2;
@@ -242,7 +249,10 @@ read_wyoming (IsenReader *reader, IsenSource *source, GError **error)
 
       if (read_line (&page, &problem))
         continue;
-      isen_reader_problem (reader, problem);
+      if (g_error_matches (problem, ISEN_READ_ERROR, ISEN_READ_ERROR_LIMIT))
+        page.lines.error = problem;
+      else
+        isen_reader_problem (reader, problem);
       g_clear_pointer (&page.columns, isen_columns_free);
       page.place = IN_BAD_ROWS;
     }

@@ -176,7 +176,10 @@ read_values (Bufkit *bufkit, GError **error)
   /* The last number of a file that stops in mid-line is whole only if it has its decimals. */
   if (launches->lines.unterminated && bufkit->columns[bufkit->filled + count - 1] != NULL
       && !g_regex_match_simple ("\\.\\d\\d$", cells->at[count - 1].text, G_REGEX_RAW, 0))
-    count--;
+    {
+      count--;
+      isen_draft_notice_cut_short (draft);
+    }
 
   IsenRow *row = isen_draft_row (draft, draft->rows->len - 1);
 

@@ -237,11 +237,12 @@ read_row (Eol *eol, GError **error)
 {
   if (eol->cells.count < eol->names.count)
     cut_at_rules (eol);
-  if (eol->cells.count < eol->names.count && eol->lines.unterminated)
-    {
-      isen_draft_notice_cut_short (eol->launch.draft);
-      return TRUE;
-    }
+  gboolean lacks_cells = eol->cells.count < eol->names.count && eol->lines.unterminated;
+
+  if (lacks_cells || eol->lines.cut_short)
+    isen_draft_notice_cut_short (eol->launch.draft);
+  if (lacks_cells)
+    return TRUE;
   if (eol->cells.count != eol->names.count)
     return isen_fail (error, ISEN_READ_ERROR_MALFORMED, eol->lines.number,
                       _ ("it has %u values for %u columns"), eol->cells.count, eol->names.count);
@@ -357,7 +358,10 @@ read_line (Eol *eol)
     read_header_line (eol);
   else if (!read_table_line (eol, &error))
     {
-      isen_reader_problem (eol->reader, error);
+      if (g_error_matches (error, ISEN_READ_ERROR, ISEN_READ_ERROR_LIMIT))
+        eol->lines.error = error;
+      else
+        isen_reader_problem (eol->reader, error);
       eol->launch.place = IN_BAD_LAUNCH;
     }
 }

@@ -54,7 +54,6 @@ isen_numbers_parse (const char *line)
       if (isnan (value))
         break;
       numbers.at[numbers.count++] = value;
-      numbers.last_tail = length - MIN (strcspn (word, ".,"), length);
 
       gsize gap = strspn (word + length, separators);
       const char *comma = memchr (word + length, ',', gap);

@@ -9,7 +9,6 @@ typedef struct
 {
   double at[ISEN_MOST_NUMBERS];
   guint count;      /* of those before the first word; any past the most are not counted */
-  gsize last_tail;  /* the characters of the last one, from its decimal mark on */
   const char *rest; /* of the line, from the first word */
 } IsenNumbers;
 

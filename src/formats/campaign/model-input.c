@@ -332,7 +332,6 @@ fail_at_row (const IsenLines *lines, GError **error)
 static gboolean
 read_rows (const Model *model, IsenLines *lines, IsenDraft *draft, GError **error)
 {
-  gsize last_tail = 0;
 
   while (isen_lines_next (lines))
     {
@@ -349,11 +348,10 @@ read_rows (const Model *model, IsenLines *lines, IsenDraft *draft, GError **erro
       if (!complete && !lines->unterminated)
         return fail_at_row (lines, error);
       /* A number cut short looks like one typed short, so its row is kept. */
-      if (lines->unterminated && (!complete || numbers.last_tail < last_tail))
+      if (!complete || lines->cut_short)
         isen_draft_notice_cut_short (draft);
       if (complete && !add_row (model, &numbers, draft, error))
         return FALSE;
-      last_tail = numbers.last_tail;
     }
   return isen_lines_finish (lines, error);
 }

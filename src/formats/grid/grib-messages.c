@@ -96,6 +96,16 @@ split_edition_2 (const IsenStore *store, IsenGribField *field, GArray *fields)
   return fields->len > 0;
 }
 
+/* Whether the bytes stop within the eight that begin a message. */
+static gboolean
+ends_in_indicator (const guint8 *bytes, gsize size)
+{
+  for (gsize left = 1; left < 8 && left <= size; left++)
+    if (memcmp (bytes + size - left, "GRIB", MIN (left, 4)) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 gboolean
 isen_grib_scan_next (IsenGribScan *scan, GArray *fields)
 {
@@ -108,7 +118,10 @@ isen_grib_scan_next (IsenGribScan *scan, GArray *fields)
 
       g_array_set_size (fields, 0);
       if (found == NULL && size < sizeof bytes)
-        return FALSE;
+        {
+          scan->damaged += ends_in_indicator (bytes, size) != 0;
+          return FALSE;
+        }
       scan->at += found != NULL ? (guint64)(found - bytes) : size - 7;
       if (found == NULL)
         continue;

@@ -305,8 +305,14 @@ isen_column_cell_unit (IsenField field, const char *cell, gsize *length)
 gboolean
 isen_column_is_measure (const char *cell)
 {
-  for (IsenField field = 0; field < ISEN_FIELD_COUNT; field++)
-    if (isen_column_cell_unit (field, cell, NULL) != NULL)
+  static const IsenField DIMENSIONS[]
+      = { ISEN_FIELD_PRESSURE,          ISEN_FIELD_HEIGHT,       ISEN_FIELD_TEMPERATURE,
+          ISEN_FIELD_RELATIVE_HUMIDITY, ISEN_FIELD_MIXING_RATIO, ISEN_FIELD_WIND_DIRECTION,
+          ISEN_FIELD_WIND_SPEED };
+  const gsize longest = 24;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (DIMENSIONS) && strlen (cell) <= longest; i++)
+    if (isen_column_cell_unit (DIMENSIONS[i], cell, NULL) != NULL)
       return TRUE;
   return FALSE;
 }

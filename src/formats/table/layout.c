@@ -109,6 +109,8 @@ score_line (const char *line, char separator, IsenCells *cells)
 
   if (*isen_skip_spaces (line) == '#' && !g_ascii_isupper (isen_skip_spaces (line)[1]))
     return 0;
+  if (separator != ' ' && strchr (line, separator) == NULL)
+    return 0;
   isen_cells_split (cells, line, separator);
   for (guint i = 0; i < cells->count; i++)
     {

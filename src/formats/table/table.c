@@ -25,7 +25,6 @@ typedef struct
   GPtrArray *remarks;   /* the lines since the last row, or since the start */
   guint64 first_remark; /* its line number */
   IsenLaunch launch;
-  gsize last_cell_length;
   guint short_rows;
   gboolean spoiled;        /* a row of the draft could not be read */
   gboolean after_headings; /* no row has followed them yet */
@@ -92,12 +91,6 @@ end_sounding (Table *table)
   isen_launch_reset (&table->launch);
 }
 
-static gsize
-last_cell_length (const Table *table)
-{
-  return strlen (isen_cells_text (&table->cells, table->cells.count - 1));
-}
-
 /* The last line of a file that stops in mid-row has too few cells. One that stops in mid-number
  * looks like a number typed short, so that row is kept, with a warning. */
 static gboolean
@@ -109,7 +102,7 @@ is_cut_short (Table *table)
   gboolean lacks_cells = table->cells.count < isen_cells_filled (&table->layout->model)
                          || g_str_has_suffix (table->lines.text, "-");
 
-  if (lacks_cells || last_cell_length (table) < table->last_cell_length)
+  if (lacks_cells || table->lines.cut_short)
     isen_draft_notice_cut_short (table->draft);
   return lacks_cells;
 }
@@ -204,7 +197,6 @@ read_row (Table *table, GError **error)
     isen_columns_read (columns, &table->cells, table->lines.number, table->draft, &failure);
   table->short_rows += is_short (table) != 0;
   table->after_headings = FALSE;
-  table->last_cell_length = last_cell_length (table);
   g_ptr_array_set_size (table->remarks, 0);
 
   if (g_error_matches (failure, ISEN_READ_ERROR, ISEN_READ_ERROR_LIMIT))
@@ -220,6 +212,16 @@ read_row (Table *table, GError **error)
   return TRUE;
 }
 
+/* Whether a line starts like a row: with a number, or with the label that the rows have. */
+static gboolean
+begins_row (const Table *table, const char *text)
+{
+  const char *label = isen_cells_text (&table->layout->model, 0);
+
+  return strchr ("0123456789+-.,;|\"", *text) != NULL
+         || (*label != '\0' && strncmp (text, label, MIN (strlen (text), strlen (label))) == 0);
+}
+
 static gboolean
 read_line (Table *table, GError **error)
 {
@@ -233,7 +235,7 @@ read_line (Table *table, GError **error)
   const char *start = isen_skip_spaces (text);
   gboolean comment = start[0] == '#' && !g_ascii_isupper (start[1]);
 
-  if (isen_table_is_filler (text))
+  if (isen_table_is_filler (text) && !(table->lines.unterminated && g_str_equal (start, "\"")))
     return TRUE;
   if (layout->heading_line < layout->first_row
       && g_str_equal (text, g_ptr_array_index (layout->lines, layout->heading_line)))
@@ -246,8 +248,7 @@ read_line (Table *table, GError **error)
       isen_cells_split (&table->cells, text, layout->separator);
       if (isen_columns_is_row (layout->columns, &table->cells))
         return is_cut_short (table) || read_row (table, error);
-      if (table->lines.unterminated && table->draft != NULL
-          && strchr ("0123456789+-.\"", *start) != NULL)
+      if (table->lines.unterminated && table->draft != NULL && begins_row (table, start))
         isen_draft_notice_cut_short (table->draft);
     }
   if (table->remarks->len == 0)

@@ -387,6 +387,8 @@ read_temp (IsenReader *reader, IsenSource *source, GError **error)
       return FALSE;
     else
       read_report (&feed, &words);
+  reader->cut_short |= size > 0 && strchr ("\r\n=\003\032}]>", text[size - 1]) == NULL
+                       && !g_str_has_suffix (text, "NNNN");
   if (launches->len == 0)
     return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
                       _ ("it holds no temperature profile: every report is NIL or empty"));

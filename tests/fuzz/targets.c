@@ -1,0 +1,222 @@
+#include "targets.h"
+
+#include "document/file.h"
+#include "document/lesson.h"
+#include "formats/formats.h"
+#include "formats/number.h"
+#include "formats/table/column.h"
+#include "formats/table/preview.h"
+#include "formats/timestamp.h"
+#include "formats/write/write.h"
+
+#include <math.h>
+#include <string.h>
+
+struct IsenFuzzTarget
+{
+  const char *name;
+  const IsenFormat *format; /* or NULL, for `run` */
+  void (*run) (const IsenInput *input);
+};
+
+static void
+check_text (const char *text)
+{
+  g_assert_true (text == NULL || g_utf8_validate (text, -1, NULL));
+}
+
+static void
+check_texts (const GPtrArray *texts)
+{
+  for (guint i = 0; i < texts->len; i++)
+    check_text (g_ptr_array_index (texts, i));
+}
+
+static gboolean
+check_sounding (IsenSounding *sounding, gpointer data)
+{
+  g_autoptr (IsenProfile) profile = isen_profile_new (sounding->levels, sounding->count);
+  g_autofree char *title = isen_sounding_title (sounding);
+
+  g_assert_nonnull (profile);
+  g_assert_true (isfinite (sounding->levels[0].air.T));
+  for (size_t i = 0; i < sounding->count; i++)
+    {
+      g_assert_true (isfinite (sounding->levels[i].z));
+      g_assert_true (i == 0 || sounding->levels[i].air.p < sounding->levels[i - 1].air.p);
+    }
+  check_text (title);
+  check_text (sounding->origin.credit);
+  check_texts (sounding->notices);
+  return TRUE;
+}
+
+static void
+check_outcome (gboolean succeeded, GError *error)
+{
+  g_assert_true (succeeded == (error == NULL));
+  check_text (error != NULL ? error->message : NULL);
+  g_clear_error (&error);
+}
+
+static void
+run_format (const IsenFormat *format, const IsenInput *input)
+{
+  gsize size;
+  const void *data = g_bytes_get_data (input->bytes, &size);
+  g_autoptr (IsenSource) source = isen_source_new_for_data (data, size);
+  const char *head = isen_source_peek (source, ISEN_HEAD_BYTES, &size, NULL);
+  g_auto (IsenReader) reader = { 0 };
+  GError *error = NULL;
+
+  if (!format->sniff (head, MIN (size, ISEN_HEAD_BYTES)))
+    return;
+  isen_reader_init (&reader, input, check_sounding, NULL);
+  reader.format = format->name;
+
+  gboolean whole = format->read (&reader, source, &error);
+
+  check_outcome (whole, g_steal_pointer (&error));
+  whole = isen_reader_finish (&reader, NULL, &error);
+  check_outcome (whole, error);
+}
+
+static gboolean
+write_sounding (IsenSounding *sounding, gpointer data)
+{
+  check_sounding (sounding, NULL);
+  for (IsenDataFormat format = 0; format < ISEN_DATA_FORMAT_COUNT; format++)
+    g_bytes_unref (isen_sounding_export (sounding, format, NULL, NULL));
+  return TRUE;
+}
+
+/* Unpacking, decoding, the choice of a format, and the writers. */
+static void
+run_any (const IsenInput *input)
+{
+  g_auto (IsenReadReport) report = { 0 };
+  GError *error = NULL;
+
+  isen_read_report_init (&report);
+
+  gboolean read = isen_read (input, write_sounding, NULL, &report, &error);
+
+  check_outcome (read, error);
+  check_texts (report.problems);
+  check_texts (report.notices);
+}
+
+/* A preview, and then the table with the columns that it guesses. */
+static void
+run_preview (const IsenInput *input)
+{
+  g_autoptr (IsenTablePreview) preview = isen_table_preview_new (input, NULL);
+
+  if (preview == NULL)
+    return;
+
+  g_autofree char *columns = isen_column_choices_join (preview->guesses, preview->columns);
+  IsenInput assigned = *input;
+
+  assigned.columns = columns;
+  run_format (&isen_format_table, &assigned);
+}
+
+/* One cell, as a number, a time and a heading. */
+static void
+run_cell (const IsenInput *input)
+{
+  gsize size;
+  const char *data = g_bytes_get_data (input->bytes, &size);
+  g_autofree char *text = g_strndup (size > 0 ? data : "", size);
+  g_autofree char *time = isen_time_iso8601 (isen_time_parse (text));
+  g_auto (IsenColumn) column = isen_column_parse (text);
+
+  check_text (time);
+  check_text (column.heading);
+  for (unsigned marks = 0; marks <= (ISEN_MARK_POINT | ISEN_MARK_COMMA); marks++)
+    {
+      double value;
+
+      g_assert_true (isen_cell_parse (text, marks, &value) == ISEN_CELL_NUMBER ? isfinite (value)
+                                                                               : isnan (value));
+    }
+}
+
+/* A document that opens must save, and open again. */
+static void
+run_document (const IsenInput *input)
+{
+  g_auto (IsenState) state = { 0 };
+  g_auto (IsenState) again = { 0 };
+  GError *error = NULL;
+  gboolean read = isen_state_read (input, &state, NULL, NULL, &error);
+
+  check_outcome (read, g_steal_pointer (&error));
+  if (!read)
+    return;
+  for (guint i = 0; i < state.entries->len; i++)
+    check_sounding (isen_entry_sounding ((IsenEntry *)(void *)state.entries->data + i), NULL);
+
+  g_autoptr (GBytes) xml = isen_state_to_xml (&state);
+
+  isen_state_read (&(IsenInput){ .name = "saved", .bytes = xml }, &again, NULL, NULL, &error);
+  g_assert_no_error (error);
+}
+
+static void
+run_lesson (const IsenInput *input)
+{
+  GError *error = NULL;
+  g_autoptr (IsenLesson) lesson = isen_lesson_parse (input->bytes, input->name, &error);
+
+  check_outcome (lesson != NULL, error);
+  for (guint step = 0; lesson != NULL && step < lesson->step_count; step++)
+    check_text (isen_lesson_step_title (lesson, step));
+}
+
+static const IsenFuzzTarget TARGETS[] = {
+  { "any", NULL, run_any },
+  { "bufkit", &isen_format_bufkit },
+  { "bufr", &isen_format_bufr },
+  { "cell", NULL, run_cell },
+  { "document", NULL, run_document },
+  { "eol", &isen_format_eol },
+  { "grib", &isen_format_grib },
+  { "gsd", &isen_format_gsd },
+  { "html", &isen_format_html },
+  { "igra", &isen_format_igra },
+  { "json", &isen_format_json },
+  { "lesson", NULL, run_lesson },
+  { "model-input", &isen_format_model_input },
+  { "mw41", &isen_format_mw41 },
+  { "netcdf", &isen_format_netcdf },
+  { "pecan", &isen_format_pecan },
+  { "preview", NULL, run_preview },
+  { "spc", &isen_format_spc },
+  { "table", &isen_format_table },
+  { "temp", &isen_format_temp },
+  { "wyoming", &isen_format_wyoming },
+};
+
+const IsenFuzzTarget *
+isen_fuzz_find (const char *name)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (TARGETS); i++)
+    if (g_strcmp0 (name, TARGETS[i].name) == 0)
+      return &TARGETS[i];
+  return NULL;
+}
+
+void
+isen_fuzz_run (const IsenFuzzTarget *target, const guint8 *data, gsize size)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new_static (data, size);
+  IsenInput input
+      = { .name = "input", .bytes = bytes, .surface_pressure = 1010e2, .year = 2020, .month = 1 };
+
+  if (target->format != NULL)
+    run_format (target->format, &input);
+  else
+    target->run (&input);
+}
