@@ -16,6 +16,7 @@ typedef struct
   guint64 line;
   guint values;
   char closers[ISEN_MAX_NESTING];
+  guint entries[ISEN_MAX_NESTING + 1]; /* so far, at each depth */
   int depth;
   gsize whole_length; /* of `out`, at the last closing bracket */
   int whole_depth;
@@ -79,6 +80,20 @@ fail_syntax (guint64 line, GError **error)
   return isen_fail (error, ISEN_READ_ERROR_MALFORMED, line, _ ("it is not valid JSON"));
 }
 
+/* Each of these marks comes before one more name or value. */
+static gboolean
+count_value (Screen *screen, char mark, GError **error)
+{
+  if (mark == ',' && ++screen->entries[screen->depth] > ISEN_MAX_LEVELS)
+    return isen_fail (
+        error, ISEN_READ_ERROR_LIMIT, 0,
+        _ ("it lists more than 1,000,000 levels or other entries, which is the limit"));
+  if (++screen->values > ISEN_MAX_JSON_VALUES)
+    return isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
+                      _ ("it holds more than 4,000,000 names and values, the limit for JSON"));
+  return TRUE;
+}
+
 static gboolean
 take_mark (Screen *screen, const char *at, GError **error)
 {
@@ -86,14 +101,16 @@ take_mark (Screen *screen, const char *at, GError **error)
 
   g_string_append_c (screen->out, *at == '\r' && at[1] != '\n' ? '\n' : *at);
   screen->line += screen->out->str[screen->out->len - 1] == '\n';
-  if ((opens || *at == ',') && ++screen->values > ISEN_MAX_JSON_VALUES)
-    return isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
-                      _ ("it holds more than 4,000,000 values, the limit for JSON"));
+  if ((opens || *at == ',' || *at == ':') && !count_value (screen, *at, error))
+    return FALSE;
   if (opens && screen->depth == ISEN_MAX_NESTING)
     return isen_fail (error, ISEN_READ_ERROR_LIMIT, 0,
                       _ ("it is nested more than 64 deep, which is the limit"));
   if (opens)
-    screen->closers[screen->depth++] = *at == '{' ? '}' : ']';
+    {
+      screen->closers[screen->depth++] = *at == '{' ? '}' : ']';
+      screen->entries[screen->depth] = 1;
+    }
   else if (screen->depth > 0 && *at == screen->closers[screen->depth - 1])
     {
       screen->whole_length = screen->out->len;
@@ -113,7 +130,9 @@ screen_text (Screen *screen, const char *at, GError **error)
     {
       if (screen->depth == 0 && screen->whole_length > 0 && !g_ascii_isspace (*at))
         return fail_syntax (screen->line, error);
-      if (*at == '"')
+      if (at[0] == ' ' && at[1] == ' ')
+        at += strspn (at, " ") - 1;
+      else if (*at == '"')
         at = copy_string (screen->out, at);
       else if (g_ascii_isalnum (*at) || *at == '-')
         at = copy_word (screen->out, at);

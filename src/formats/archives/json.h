@@ -3,7 +3,7 @@
 
 #include <json-glib/json-glib.h>
 
-/* The parsed tree takes up to 300 bytes for each value. */
+/* The parsed tree takes up to some 250 bytes for each name or value. */
 #define ISEN_MAX_JSON_VALUES 4000000
 
 /* Bare NaN and Infinity, which Python writes, become null. A text that stops early gives what is

@@ -101,14 +101,17 @@ START_TEST (nesting_and_size_are_limited)
 {
   g_autofree char *deepest = nested (ISEN_MAX_NESTING);
   g_autofree char *too_deep = nested (ISEN_MAX_NESTING + 1);
-  g_autoptr (GString) too_many = g_string_new ("[[0");
+  g_autoptr (GString) too_long = g_string_new ("[[0");
+  g_autoptr (GString) too_many = g_string_new ("[");
 
-  for (int i = 0; i < ISEN_MAX_JSON_VALUES; i++)
-    g_string_append (too_many, ",0");
-  g_string_append (too_many, "]]");
+  for (int i = 0; i < ISEN_MAX_LEVELS; i++)
+    g_string_append (too_long, ",0");
+  for (int i = 0; i <= ISEN_MAX_JSON_VALUES / 10; i++)
+    g_string_append (too_many, "[0,0,0,0,0,0,0,0,0],");
   assert_refused (deepest, "it is JSON, but not a sounding");
   assert_refused (too_deep, "nested more than 64 deep");
-  assert_refused (too_many->str, "more than 4,000,000 values");
+  assert_refused (too_long->str, "more than 1,000,000 levels");
+  assert_refused (too_many->str, "more than 4,000,000 names and values");
 }
 END_TEST
 
