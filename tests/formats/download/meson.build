@@ -1,4 +1,7 @@
-foreach name : soup.found() ? ['download', 'fetch'] : ['no-soup']
+# All are built, so that all can be linted.
+foreach name, needs_soup : {'download': true, 'fetch': true, 'no-soup': false}
   program = executable('test-formats-' + name, 'test-@0@.c'.format(name), 'server.c', dependencies: support_dep)
-  test(name, program, suite: 'formats', env: test_environment, depends: cli, timeout: 400)
+  if needs_soup == soup.found()
+    test(name, program, suite: 'formats', env: test_environment, depends: cli, timeout: 400)
+  endif
 endforeach
