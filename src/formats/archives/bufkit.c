@@ -2,6 +2,7 @@
  * KEY = VALUE, the names of its columns, and then its levels. */
 #include "core/constants.h"
 #include "formats/archives/launches.h"
+#include "formats/archives/parameter.h"
 #include "formats/formats.h"
 #include "formats/number.h"
 #include "formats/timestamp.h"
@@ -14,15 +15,8 @@ enum
   MOST_COLUMNS = 64
 };
 
-typedef struct
-{
-  const char *name;
-  IsenField field;
-  double size, zero;
-} Parameter;
-
 /* GEMPAK's names, then SHARPpy's, whose winds are all in knots. */
-static const Parameter PARAMETERS[] = {
+static const IsenParameter PARAMETERS[] = {
   { "PRES", ISEN_FIELD_PRESSURE, ISEN_HPA },
   { "HGHT", ISEN_FIELD_HEIGHT, 1 },
   { "TMPC", ISEN_FIELD_TEMPERATURE, 1, ISEN_T0 },
@@ -48,7 +42,7 @@ static const Parameter PARAMETERS[] = {
 typedef struct
 {
   IsenLaunches launches;
-  const Parameter *columns[MOST_COLUMNS]; /* NULL for one that is not used */
+  const IsenParameter *columns[MOST_COLUMNS]; /* NULL for one that is not used */
   guint column_count;
   guint filled;        /* columns of a level that goes on in the next line */
   guint usual_levels;  /* those of the sounding before */
@@ -71,7 +65,7 @@ sniff_pecan (const char *head, gsize size)
 static void
 add_column (Bufkit *bufkit, const char *name)
 {
-  const Parameter *found = NULL;
+  const IsenParameter *found = NULL;
 
   for (gsize i = 0; i < G_N_ELEMENTS (PARAMETERS); i++)
     if (g_ascii_strcasecmp (name, PARAMETERS[i].name) == 0)
@@ -185,13 +179,13 @@ read_values (Bufkit *bufkit, GError **error)
 
   for (guint i = 0; i < count; i++)
     {
-      const Parameter *column = bufkit->columns[bufkit->filled++];
+      const IsenParameter *column = bufkit->columns[bufkit->filled++];
       double value;
 
       if (isen_cell_parse (cells->at[i].text, ISEN_MARK_POINT, &value) == ISEN_CELL_TEXT)
         return isen_launches_fail_level (launches, error);
       if (column != NULL)
-        row->value[column->field] = column->zero + column->size * unless_missing (value);
+        isen_parameter_store (column, row, unless_missing (value));
     }
   if (bufkit->filled == bufkit->column_count)
     bufkit->filled = 0;

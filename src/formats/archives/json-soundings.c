@@ -2,19 +2,13 @@
  */
 #include "core/constants.h"
 #include "formats/archives/open-meteo.h"
+#include "formats/archives/parameter.h"
 #include "formats/formats.h"
 #include "formats/lines.h"
 
 #include <glib/gi18n.h>
 
-typedef struct
-{
-  const char *name;
-  IsenField field;
-  double size, zero;
-} Member;
-
-static const Member IEM_MEMBERS[] = {
+static const IsenParameter IEM_MEMBERS[] = {
   { "pres", ISEN_FIELD_PRESSURE, ISEN_HPA },
   { "hght", ISEN_FIELD_HEIGHT, 1 },
   { "tmpc", ISEN_FIELD_TEMPERATURE, 1, ISEN_T0 },
@@ -25,7 +19,7 @@ static const Member IEM_MEMBERS[] = {
 };
 
 /* GeoJSON made from WMO reports keeps their kelvins and metres a second. */
-static const Member GEOJSON_MEMBERS[] = {
+static const IsenParameter GEOJSON_MEMBERS[] = {
   { "pressure", ISEN_FIELD_PRESSURE, ISEN_HPA },
   { "gpheight", ISEN_FIELD_HEIGHT, 1 },
   { "temp", ISEN_FIELD_TEMPERATURE, 1 },
@@ -50,13 +44,12 @@ sniff (const char *head, gsize size)
 }
 
 static gboolean
-add_level (IsenDraft *draft, JsonNode *level, const Member *members, GError **error)
+add_level (IsenDraft *draft, JsonNode *level, const IsenParameter *members, GError **error)
 {
   IsenRow *row = isen_draft_add_row (draft, error);
 
-  for (const Member *member = members; row != NULL && member->name != NULL; member++)
-    row->value[member->field]
-        = member->zero + member->size * isen_json_number (isen_json_member (level, member->name));
+  for (const IsenParameter *member = members; row != NULL && member->name != NULL; member++)
+    isen_parameter_store (member, row, isen_json_number (isen_json_member (level, member->name)));
   return row != NULL;
 }
 

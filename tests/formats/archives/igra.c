@@ -92,6 +92,7 @@ START_TEST (launches_without_temperatures_are_counted)
                         "#XXM00012345 2020 03 01 12 9999   70          ncdc-gts -451234 -1701234\n",
                         2, &said);
 
+  assert_air (all->pdata[1], 925, 6, 4);
   assert_contains (said, "2 launches without a temperature profile skipped");
   assert_refused (PILOT, "only winds");
 }
