@@ -13,6 +13,7 @@ enum
 
 static const double TICK_LENGTH = 4;
 static const double NUMBER_SIZE = 10.5;
+static const double NUMBER_ROOM = 32; /* left of the area */
 
 double
 isen_round_step (double least)
@@ -164,8 +165,9 @@ isen_draw_tick (IsenPlot *plot, IsenSide side, IsenPoint on_frame, const char *l
   IsenLettering lettering = { plot->palette->ink, NUMBER_SIZE, below ? 0.5 : 1 };
 
   /* Long numbers shrink to stay clear of the axis title. */
-  if (!below && isen_font_width (label, NUMBER_SIZE, FALSE) > 31)
-    lettering.size = 9;
+  if (!below && isen_font_width (label, NUMBER_SIZE, FALSE) > NUMBER_ROOM)
+    lettering.size = fmin (
+        9, floor (2 * NUMBER_SIZE * NUMBER_ROOM / isen_font_width (label, NUMBER_SIZE, FALSE)) / 2);
   isen_draw_on (plot, "axes");
   if (*label != '\0'
       && isen_label_here (

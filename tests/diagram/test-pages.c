@@ -61,6 +61,18 @@ START_TEST (second_views_are_tidy)
 }
 END_TEST
 
+START_TEST (long_numbers_keep_off_the_axis_title)
+{
+  g_autoptr (IsenDocument) document
+      = isen_test_document ("example:dycoms", "diagram=emagram|zoom-diagram=15, -0.38, 16, -0.34");
+  g_auto (IsenDrawn) drawn = isen_test_draw (document, ISEN_VIEW_MAIN, 900, 1000);
+  g_autofree char *numbers = isen_test_texts (drawn.scene, "axes");
+
+  assert_contains (numbers, "\n1009.55\n");
+  isen_test_page_is_tidy (drawn.scene, "a deep zoom");
+}
+END_TEST
+
 static IsenScene *
 sheet_of (const char *source, double width, double height)
 {
@@ -157,7 +169,8 @@ START_TEST (a_blank_diagram_has_only_lines)
 }
 END_TEST
 
-ISEN_TESTS (thermodynamic_diagrams_are_tidy, second_views_are_tidy, figures_are_tidy_on_any_paper,
+ISEN_TESTS (thermodynamic_diagrams_are_tidy, second_views_are_tidy,
+            long_numbers_keep_off_the_axis_title, figures_are_tidy_on_any_paper,
             the_sheet_has_the_diagram_the_hodograph_and_the_indices,
             what_a_sounding_lacks_is_explained, a_short_sounding_fills_the_diagram,
             a_blank_diagram_has_only_lines)
