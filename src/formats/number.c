@@ -12,10 +12,39 @@ enum
 
 static const char DIGITS[] = "0123456789";
 
+/* Up to 15 digits and a power of ten are both exact, so their quotient is what strtod gives
+ * (Clinger, 1990). NaN for any other text. */
+static double
+short_decimal (const char *text)
+{
+  const int exact_digits = 15;
+  const char *at = text + (*text == '-' || *text == '+');
+  gboolean in_decimals = FALSE;
+  gint64 whole = 0;
+  double divisor = 1;
+  int digits = 0;
+
+  for (; *at != '\0'; at++)
+    if (*at == '.' && !in_decimals)
+      in_decimals = TRUE;
+    else if (*at < '0' || *at > '9' || ++digits > exact_digits)
+      return NAN;
+    else
+      {
+        whole = 10 * whole + (*at - '0');
+        divisor *= in_decimals ? 10 : 1;
+      }
+  return digits > 0 ? (*text == '-' ? -1 : 1) * ((double)whole / divisor) : NAN;
+}
+
 double
 isen_number (const char *text)
 {
   const char *start = isen_skip_spaces (text);
+  double quick = short_decimal (start);
+
+  if (!isnan (quick) || *start == '\0')
+    return quick;
   const char *rest = start + strspn (start, "0123456789+-.eE");
   char *end;
   double value = g_ascii_strtod (start, &end);

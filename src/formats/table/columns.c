@@ -258,9 +258,12 @@ isen_columns_read (const IsenColumns *columns, const IsenCells *row, guint64 lin
     {
       const IsenColumn *column = isen_columns_get (columns, (int)field);
       double value = NAN;
-      IsenCellKind kind = column != NULL && !column->unknown_unit
-                              ? parse_cell (columns, field, row, &value)
-                              : ISEN_CELL_MISSING;
+
+      values.value[field] = NAN;
+      if (column == NULL || column->unknown_unit)
+        continue;
+
+      IsenCellKind kind = parse_cell (columns, field, row, &value);
 
       if (kind == ISEN_CELL_TEXT || kind == ISEN_CELL_AMBIGUOUS)
         {

@@ -60,6 +60,15 @@ has_date (const IsenColumns *columns, const IsenCells *row, const char *time)
          || (*isen_columns_text (columns, ISEN_ROLE_DATE, row) != '\0' && !is_clock (time));
 }
 
+static gboolean
+has_labels (const IsenColumns *columns)
+{
+  for (int role = ISEN_ROLE_DATE; role <= ISEN_ROLE_LAUNCH; role++)
+    if (columns->index[role] >= 0)
+      return TRUE;
+  return FALSE;
+}
+
 static char *
 label_of (const IsenColumns *columns, const IsenCells *row, const char *time)
 {
@@ -91,16 +100,21 @@ isen_launch_follow (IsenLaunch *launch, const IsenColumns *columns, const IsenCe
 {
   IsenOrigin *origin = &draft->origin;
   double vertical = vertical_of (columns, row);
-  g_autofree char *last_label = launch->label;
+  gboolean is_first = launch->label == NULL;
 
-  g_free (launch->time);
-  launch->time = time_text (columns, row);
-  launch->label = label_of (columns, row, launch->time);
-  launch->labels_differ |= last_label != NULL && !g_str_equal (last_label, launch->label);
+  if (is_first || has_labels (columns))
+    {
+      g_autofree char *last_label = launch->label;
+
+      g_free (launch->time);
+      launch->time = time_text (columns, row);
+      launch->label = label_of (columns, row, launch->time);
+      launch->labels_differ |= !is_first && !g_str_equal (last_label, launch->label);
+    }
   launch->first = isnan (launch->first) ? vertical : launch->first;
   launch->last = isnan (vertical) ? launch->last : vertical;
 
-  if (last_label == NULL)
+  if (is_first)
     {
       origin->time = parse_time (launch->time);
       if (origin->time == ISEN_NO_TIME && has_date (columns, row, launch->time))

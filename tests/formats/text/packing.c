@@ -1,6 +1,8 @@
 /* Encodings, compression and the locale, none of which may change a sounding. */
 #include "text.h"
 
+#include "formats/number.h"
+
 #include <locale.h>
 
 static char *
@@ -103,6 +105,24 @@ START_TEST (a_workbook_is_named_as_one)
 }
 END_TEST
 
+START_TEST (numbers_are_those_of_the_c_library)
+{
+  static const char *const NO_NUMBERS[]
+      = { "", "-", ".", "+.", "1.2.3", "1-", "--1", "0x10", "1e999" };
+
+  for (int i = 0; i < 20000; i++)
+    {
+      char text[G_ASCII_DTOSTR_BUF_SIZE];
+
+      isen_format_fixed (text, isen_test_uniform (-1, 1) * pow (10, i % 7), i % 17);
+      if (isen_number (text) != g_ascii_strtod (text, NULL))
+        ck_abort_msg ("%s is misread", text);
+    }
+  for (gsize i = 0; i < G_N_ELEMENTS (NO_NUMBERS); i++)
+    ck_assert_double_nan (isen_number (NO_NUMBERS[i]));
+}
+END_TEST
+
 START_TEST (a_decimal_comma_locale_changes_nothing)
 {
   g_autoptr (IsenOutcome) made
@@ -140,4 +160,4 @@ END_TEST
 
 ISEN_TEST_GROUP (test_packing, encodings_are_recognised, packed_files_are_opened,
                  a_bad_member_is_named_and_loses_no_other, a_workbook_is_named_as_one,
-                 a_decimal_comma_locale_changes_nothing)
+                 numbers_are_those_of_the_c_library, a_decimal_comma_locale_changes_nothing)
