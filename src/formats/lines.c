@@ -95,13 +95,11 @@ line_end_length (const char *end)
   return end[0] == '\r' && end[1] == '\n' ? 2 : 1;
 }
 
-static const char SEPARATORS[] = " \t,;";
-
 /* The characters of a line's last number from its decimal mark on; 0 if it has no point. */
 static gsize
 decimals_at_end (const char *bytes, gsize length)
 {
-  while (length > 0 && strchr (SEPARATORS, bytes[length - 1]) != NULL)
+  while (length > 0 && strchr (" \t,;", bytes[length - 1]) != NULL)
     length--;
 
   gsize start = length;
@@ -113,19 +111,19 @@ decimals_at_end (const char *bytes, gsize length)
   return start > 0 && bytes[start - 1] == '.' ? length - start + 1 : 0;
 }
 
-/* A last line without an end is whole if it is aligned with the one before, or ends in as many
- * decimals. Readers still count its cells. */
+/* A last line without an end is whole if it is aligned with the one before; or if it is not a cell
+ * shorter, and ends in as many decimals as most lines do. */
 static void
 judge_end (IsenLines *lines, const char *bytes, gsize length)
 {
   gsize decimals = decimals_at_end (bytes, length);
-  gboolean open = length > 0 && strchr (SEPARATORS, bytes[length - 1]) != NULL;
+  gboolean alike = decimals > 1 && decimals == lines->last_decimals;
 
-  lines->cut_short
-      = lines->unterminated && strspn (bytes, "\x1a") < length
-        && !(length == lines->last_length && strstr (bytes, "  ") != NULL)
-        && !(decimals > 1 && decimals == lines->last_decimals && (!open || lines->last_open));
-  lines->last_open = open;
+  lines->lines_alike = alike ? lines->lines_alike + 1 : 0;
+  lines->cut_short = lines->unterminated && strspn (bytes, "\x1a") < length
+                     && !(length == lines->last_length && strstr (bytes, "  ") != NULL)
+                     && !(alike && 2 * lines->lines_alike + 1 >= lines->number
+                          && length + decimals >= lines->last_length);
   lines->last_length = length;
   lines->last_decimals = decimals;
 }

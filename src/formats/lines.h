@@ -15,7 +15,7 @@ typedef struct
 
   /* Private: of the line before. */
   gsize last_length, last_decimals;
-  gboolean last_open; /* it ended in a separator */
+  guint64 lines_alike; /* in a row, by their last decimals */
 } IsenLines;
 
 void isen_lines_init (IsenLines *lines, IsenSource *source);

@@ -226,6 +226,9 @@ read_line (Page *page, GError **error)
     return FALSE;
   if (page->place == IN_ROWS && row)
     return read_row (page, error);
+  if (page->place == IN_ROWS && page->lines.unterminated
+      && g_ascii_isdigit (*isen_skip_spaces (text)))
+    isen_draft_notice_cut_short (page->draft);
   if (strchr (text, ':') != NULL && page->place == IN_ROWS)
     page->place = OUTSIDE;
   note_fact (page, isen_skip_spaces (text));

@@ -369,6 +369,15 @@ emit_launch (IsenReader *reader, const Launch *launch)
   return TRUE;
 }
 
+/* Text ends with a line, a report or a telegram; JSON and HTML end with a bracket. */
+static gboolean
+stops_abruptly (const char *text, gsize size)
+{
+  const char *endings = strchr ("{[<", *text) != NULL ? "\r\n}]>" : "\r\n=\003\032";
+
+  return size > 0 && strchr (endings, text[size - 1]) == NULL && !g_str_has_suffix (text, "NNNN");
+}
+
 static gboolean
 read_temp (IsenReader *reader, IsenSource *source, GError **error)
 {
@@ -387,8 +396,7 @@ read_temp (IsenReader *reader, IsenSource *source, GError **error)
       return FALSE;
     else
       read_report (&feed, &words);
-  reader->cut_short |= size > 0 && strchr ("\r\n=\003\032}]>", text[size - 1]) == NULL
-                       && !g_str_has_suffix (text, "NNNN");
+  reader->cut_short |= stops_abruptly (text, size);
   if (launches->len == 0)
     return isen_fail (error, ISEN_READ_ERROR_NO_PROFILE, 0,
                       _ ("it holds no temperature profile: every report is NIL or empty"));

@@ -65,6 +65,7 @@ START_TEST (a_bad_one_loses_no_other)
   g_autofree char *said = NULL;
   g_autoptr (GPtrArray) soundings = read_soundings (text, 2, &said);
 
+  assert_air (soundings->pdata[0], 850, 11, NAN);
   assert_contains (said, "line 9: it has 5 values for 6 columns");
   assert_refused ("%TITLE%\n XYZ 990607/1200\n", "no RAW section");
 }

@@ -106,6 +106,7 @@ START_TEST (unpacked_size_is_limited)
       g_autoptr (GError) error = NULL;
       gsize size;
 
+      ck_assert_ptr_nonnull (first);
       ck_assert_int_eq (isen_source_whole (second, &size, &error) == NULL, excess > 0);
       if (excess > 0)
         assert_contains (error->message, "more than 8 GiB");

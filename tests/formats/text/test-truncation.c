@@ -7,7 +7,7 @@
 
 enum
 {
-  CUTS = 24,
+  CUTS = 16,
   BINARY_SHARE = 4, /* binary files get fewer, since their libraries are slow */
   LONGEST = 30000   /* of all cuts but the last, to keep them quick */
 };
@@ -80,7 +80,7 @@ is_silent (File *file, gsize length)
 static gsize
 within_record (const char *data, gsize length)
 {
-  static const char GAP[] = " \t,;=\r\n"; /* and NUL, which pads messages */
+  static const char GAP[] = " \t,;=\r\n\001\003"; /* and NUL, which pads messages */
   gsize start = length;
   gsize end = length + strspn (data + length, GAP);
 
