@@ -118,7 +118,9 @@ read_row (Spc *spc, GError **error)
 {
   const char *text = spc->lines.text;
 
-  isen_cells_split (&spc->cells, text, strchr (text, ',') != NULL ? ',' : ' ');
+  const char *separator = strchr (text, ';') != NULL ? ";" : strchr (text, ',');
+
+  isen_cells_split (&spc->cells, text, separator != NULL ? *separator : ' ');
   if (spc->cells.count >= G_N_ELEMENTS (HEADINGS))
     {
       /* Wind speeds are written with decimals, so a last one without them has lost digits. */

@@ -170,7 +170,10 @@ read_row (Page *page, GError **error)
     isen_draft_notice_cut_short (page->draft);
   if (is_cut_short (page))
     return TRUE;
-  if (count < page->names.count && !isen_cells_align (cells, &page->names, 2))
+  /* Where runs of spaces have been squeezed, as in mail, nothing shows which cells are blank. */
+  gboolean squeezed = strstr (isen_skip_spaces (page->names_line), "  ") == NULL;
+
+  if (count < page->names.count && (squeezed || !isen_cells_align (cells, &page->names, 2)))
     {
       /* A mandatory level below ground has two cells, and nothing to lose. */
       page->misaligned += count > 2;

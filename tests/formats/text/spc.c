@@ -55,6 +55,7 @@ START_TEST (its_dialects_read_alike)
   isen_sounding_unref (read_changed (".00\n", ".00,  -0.25\n"));
   isen_sounding_unref (read_changed ("0,  ", "0   "));
   isen_sounding_unref (read_changed ("-9999.00", "nan"));
+  isen_sounding_unref (read_changed ("0,  ", "0;  "));
 }
 END_TEST
 

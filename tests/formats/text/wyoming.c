@@ -105,6 +105,18 @@ START_TEST (a_row_that_lost_its_spaces_is_not_shifted)
 }
 END_TEST
 
+START_TEST (a_list_with_squeezed_spaces_is_not_shifted)
+{
+  g_autoptr (IsenSounding) sounding = isen_test_read (
+      "PRES HGHT TEMP DWPT RELH DRCT SKNT\nhPa m C C % deg knot\n"
+      "980.0 285 20.0 15.0 73 180 10\n850.0 1490 11.0 270 20\n700.0 3080 0.5 -9.5 47 270 25\n");
+
+  ck_assert_uint_eq (sounding->count, 2);
+  assert_air (sounding, 700, 0.5, -9.5);
+  assert_notice (sounding, "1 row dropped: it has blank cells");
+}
+END_TEST
+
 START_TEST (csv_has_a_launch_time_and_may_lack_a_position)
 {
   g_autofree char *text = storm_as (
@@ -132,4 +144,5 @@ END_TEST
 ISEN_TEST_GROUP (test_wyoming, blank_cells_keep_their_columns, the_new_lists_are_in_metres_a_second,
                  a_page_holds_many_and_a_bad_one_loses_no_other, an_error_page_is_quoted,
                  a_row_that_lost_its_spaces_is_not_shifted,
+                 a_list_with_squeezed_spaces_is_not_shifted,
                  csv_has_a_launch_time_and_may_lack_a_position, a_cut_list_gives_no_wrong_value)
