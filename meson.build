@@ -29,6 +29,7 @@ add_project_arguments(
   '-DGETTEXT_PACKAGE="isentrope"',
   '-DISEN_APPLICATION_ID="@0@"'.format(application_id),
   '-DISEN_VERSION="@0@"'.format(meson.project_version()),
+  '-DISEN_BIN_DIR="@0@"'.format(get_option('prefix') / get_option('bindir')),
   '-DISEN_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   # Newer calls fail to build, and later deprecations stay quiet.
   '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
@@ -63,6 +64,7 @@ foreach name, library : {'ECCODES': eccodes, 'NETCDF': netcdf, 'SOUP': soup}
   add_project_arguments('-DISEN_HAVE_@0@=@1@'.format(name, library.found().to_int()), language: 'c')
 endforeach
 
+gnome = import('gnome')
 src_include = include_directories('src')
 
 subdir('src/core')
@@ -73,6 +75,15 @@ subdir('src/render')
 subdir('src/cli')
 
 cli = executable('isentrope-cli', cli_sources, dependencies: render_dep, install: true)
+
+programs = [cli]
+subdir('data')
+if have_gui
+  subdir('src/app')
+  app = executable('isentrope', 'src/app/main.c', dependencies: app_dep, install: true)
+  programs += [app, schemas]
+endif
+alias_target('programs', programs)
 
 check = dependency('check', include_type: 'system', required: get_option('tests'))
 if check.found()

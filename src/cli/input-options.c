@@ -5,6 +5,7 @@
 #include "core/constants.h"
 #include "formats/grid/grid.h"
 #include "formats/number.h"
+#include "formats/place.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -52,30 +53,10 @@ isen_input_options_clear (IsenInputOptions *options)
   g_free (options->at_text);
 }
 
-/* `hemispheres` is the positive one's letter and the negative one's. NaN if it is not an angle. */
-static double
-parse_angle (char *text, const char *hemispheres)
-{
-  gsize length = strlen (g_strstrip (text));
-  const char *letter = length > 1 ? strchr (hemispheres, g_ascii_toupper (text[length - 1])) : NULL;
-
-  if (letter == NULL)
-    return isen_number (text);
-  text[length - 1] = '\0';
-  if (g_str_has_suffix (text, "°"))
-    text[length - sizeof "°"] = '\0';
-  return text[0] == '-' ? NAN : isen_number (text) * (letter == hemispheres ? 1 : -1);
-}
-
 gboolean
 isen_argument_place (const char *flag, const char *text, IsenPlace *place)
 {
-  g_auto (GStrv) parts = g_strsplit (text, ",", -1);
-
-  *place = (IsenPlace){ NAN, NAN };
-  if (g_strv_length (parts) == 2)
-    *place = (IsenPlace){ parse_angle (parts[0], "NS"), parse_angle (parts[1], "EW") };
-  return (fabs (place->latitude) <= 90 && fabs (place->longitude) <= 360)
+  return isen_place_parse (text, place)
          || isen_refuse (_ ("%s needs a latitude and a longitude in degrees, such as 35.2,-97.4, "
                             "not “%s”"),
                          flag, text);

@@ -28,16 +28,55 @@ copy_entries (IsenDocument *self, guint index, const IsenEntry *replacement)
 }
 
 void
-isen_document_open (IsenDocument *self, const GPtrArray *soundings)
+isen_document_open_state (IsenDocument *self, const IsenState *read)
 {
-  IsenState state = { .settings = *isen_document_settings (self) };
-  GArray *entries = isen_entries_of_soundings (soundings);
+  IsenState state = { .settings = *isen_document_settings (self), .grid = read->grid };
+  IsenSettings *settings = &state.settings;
+  GArray *entries = isen_entries_new ();
 
+  for (guint i = 0; i < read->entries->len; i++)
+    isen_entries_append (entries, &g_array_index (read->entries, IsenEntry, i));
   for (guint i = 0; i < isen_document_count (self); i++)
     if (isen_document_entry (self, i)->compared)
       isen_entries_append (entries, isen_document_entry (self, i));
-  isen_settings_forget_sounding (&state.settings);
+  isen_settings_forget_sounding (settings);
+  memcpy (settings->fields.at, read->settings.fields.at, sizeof settings->fields.at);
+  if (read->grid != NULL && settings->view != ISEN_VIEW_SECTION)
+    settings->view = ISEN_VIEW_MAP;
+  else if (read->grid == NULL && settings->view == ISEN_VIEW_MAP)
+    settings->view = ISEN_VIEW_CONSERVED;
   set_entries (self, entries, &state, NULL);
+}
+
+void
+isen_document_open (IsenDocument *self, const GPtrArray *soundings)
+{
+  g_auto (IsenState) read
+      = { isen_entries_of_soundings (soundings), .settings = *isen_settings_initial () };
+
+  isen_document_open_state (self, &read);
+}
+
+void
+isen_document_take_column (IsenDocument *self, IsenSounding *column)
+{
+  IsenState state = *isen_document_state (self);
+  IsenEntry before = *isen_document_entry (self, 0);
+  const IsenOrigin *origin = &before.original->origin;
+
+  if (origin->time == column->origin.time && origin->latitude == column->origin.latitude
+      && origin->longitude == column->origin.longitude)
+    return;
+
+  g_autoptr (GArray) entries = copy_entries (self, 0, &(IsenEntry){ column });
+
+  before.compared = before.compared || before.edited != NULL;
+  if (before.compared)
+    isen_entries_append (entries, &before);
+  state.entries = entries;
+  state.index = 0;
+  state.settings.highest_p = state.settings.inversion[0] = state.settings.inversion[1] = NAN;
+  isen_document_amend_state (self, &state);
 }
 
 void

@@ -6,6 +6,12 @@
 /* Replaces the soundings, but for those that are kept for comparison. */
 void isen_document_open (IsenDocument *self, const GPtrArray *soundings);
 
+/* The same for the soundings and the grid of a state that was read from a file. */
+void isen_document_open_state (IsenDocument *self, const IsenState *read);
+
+/* Shows a column that was read from the grid. The last one stays if it is edited or compared. */
+void isen_document_take_column (IsenDocument *self, IsenSounding *column);
+
 /* Adds soundings, and compares the first of them with the one that is shown. */
 void isen_document_add (IsenDocument *self, const GPtrArray *soundings);
 

@@ -241,6 +241,14 @@ isen_document_set_state (IsenDocument *self, const IsenState *state, const char 
 }
 
 void
+isen_document_amend_state (IsenDocument *self, const IsenState *state)
+{
+  IsenState copy = isen_state_copy (state);
+
+  replace_state (self, &copy, NULL);
+}
+
+void
 isen_document_set_settings (IsenDocument *self, const IsenSettings *settings, const char *gesture)
 {
   IsenState state = self->state;

@@ -60,6 +60,9 @@ void isen_document_set_settings (IsenDocument *self, const IsenSettings *setting
                                  const char *gesture);
 void isen_document_end_gesture (IsenDocument *self);
 
+/* Completes the last change with what followed from it: this is no step to undo. */
+void isen_document_amend_state (IsenDocument *self, const IsenState *state);
+
 gboolean isen_document_can_undo (IsenDocument *self);
 gboolean isen_document_can_redo (IsenDocument *self);
 void isen_document_undo (IsenDocument *self);

@@ -14,6 +14,7 @@ formats_sources = files(
   'lines.c',
   'number.c',
   'output.c',
+  'place.c',
   'read.c',
   'reader.c',
   'saved.c',

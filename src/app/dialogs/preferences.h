@@ -1,0 +1,5 @@
+#pragma once
+
+#include "app/window.h"
+
+void isen_preferences_dialog_show (IsenWindow *window);

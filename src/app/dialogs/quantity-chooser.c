@@ -1,0 +1,130 @@
+#include "app/dialogs/quantity-chooser.h"
+
+#include "app/dialogs/dialog.h"
+#include "document/commands.h"
+#include "document/text.h"
+#include "document/units.h"
+#include "formats/grid/grid.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+typedef struct
+{
+  IsenDocument *document;
+  const IsenKey *key;
+  gboolean several;
+  GtkListBox *list;
+  GtkEditable *search;
+  GtkCheckButton *first;
+} Chooser;
+
+static GStrv
+chosen_ids (const Chooser *chooser)
+{
+  return g_strsplit_set (isen_key_member (chooser->key, isen_document_settings (chooser->document)),
+                         ",;", -1);
+}
+
+static void
+toggle (GtkCheckButton *check, const Chooser *chooser)
+{
+  const char *id = gtk_widget_get_name (GTK_WIDGET (check));
+  g_auto (GStrv) before = chosen_ids (chooser);
+  g_autoptr (GString) ids = g_string_new (NULL);
+
+  for (char **other = before; chooser->several && *other != NULL; other++)
+    if (!g_str_equal (*other, id))
+      g_string_append_printf (ids, ",%s", *other);
+  if (gtk_check_button_get_active (check))
+    g_string_append_printf (ids, ",%s", id);
+  if ((chooser->several || ids->len > 0)
+      && !isen_document_set (chooser->document, chooser->key->name, ids->str + (ids->len > 0),
+                             NULL))
+    gtk_check_button_set_active (check, FALSE);
+}
+
+static void
+add_row (Chooser *chooser, const IsenQuantity *quantity)
+{
+  g_auto (GStrv) chosen = chosen_ids (chooser);
+  g_autofree char *heading
+      = isen_quantity_heading (isen_document_settings (chooser->document), quantity);
+  g_autofree char *title = isen_text_markup (heading);
+  g_autofree char *plain = isen_text_plain (heading);
+  g_autofree char *meaning = g_markup_escape_text (_ (quantity->meaning), -1);
+  g_autofree char *words = g_strjoin (" ", quantity->id, plain, _ (quantity->meaning), NULL);
+  GtkWidget *check
+      = g_object_new (GTK_TYPE_CHECK_BUTTON, "name", quantity->id, "valign", GTK_ALIGN_CENTER,
+                      "active", g_strv_contains ((const char *const *)chosen, quantity->id), NULL);
+  GObject *row = g_object_new (ADW_TYPE_ACTION_ROW, "title", title, "subtitle", meaning,
+                               "activatable-widget", check, NULL);
+
+  if (chooser->first == NULL)
+    chooser->first = GTK_CHECK_BUTTON (check);
+  else if (!chooser->several)
+    gtk_check_button_set_group (GTK_CHECK_BUTTON (check), chooser->first);
+  isen_accessible_name (check, plain);
+  g_signal_connect (check, "toggled", G_CALLBACK (toggle), chooser);
+  g_object_set_data_full (row, "words", g_utf8_casefold (words, -1), g_free);
+  g_object_set_data (row, "group", (gpointer)isen_group_title (quantity->group));
+  adw_action_row_add_prefix (ADW_ACTION_ROW (row), check);
+  gtk_list_box_append (chooser->list, GTK_WIDGET (row));
+}
+
+static gboolean
+matches (GtkListBoxRow *row, gpointer data)
+{
+  g_autofree char *wanted = g_utf8_casefold (gtk_editable_get_text (((Chooser *)data)->search), -1);
+
+  return strstr (g_object_get_data (G_OBJECT (row), "words"), wanted) != NULL;
+}
+
+static void
+head_groups (GtkListBoxRow *row, GtkListBoxRow *before, gpointer data)
+{
+  const char *group = g_object_get_data (G_OBJECT (row), "group");
+  GtkWidget *label = before == NULL || group != g_object_get_data (G_OBJECT (before), "group")
+                         ? isen_rich_label_new (_ (group), 0, "group")
+                         : NULL;
+
+  if (label != NULL)
+    gtk_widget_add_css_class (label, "menu-controls");
+  gtk_list_box_row_set_header (row, label);
+}
+
+static gboolean
+suits (const Chooser *chooser, const IsenQuantity *quantity)
+{
+  if (chooser->several)
+    return (quantity->rows & (ISEN_ROWS_LEVEL | ISEN_ROWS_PARCEL)) != 0;
+  if (g_str_equal (chooser->key->name, "series"))
+    return (quantity->rows & ISEN_ROWS_SOUNDING) != 0;
+  return isen_document_state (chooser->document)->grid != NULL
+             ? isen_grid_quantity_find (quantity->id) != NULL
+             : (quantity->rows & ISEN_ROWS_LEVEL) != 0;
+}
+
+void
+isen_quantity_chooser_show (GtkWindow *parent, IsenDocument *document, const char *key)
+{
+  Chooser *chooser = g_new (Chooser, 1);
+  g_autoptr (GtkBuilder) builder = isen_dialog_load ("quantity-chooser", parent, chooser, g_free);
+  size_t counts[2];
+  const IsenQuantity *const tables[]
+      = { isen_quantities (&counts[0]), isen_grid_vorticities (&counts[1]) };
+
+  *chooser = (Chooser){ document, isen_key_find (key), g_str_equal (key, "profiles"),
+                        isen_built (builder, "list"), isen_built (builder, "search") };
+  for (int table = 0; table < 2; table++)
+    for (size_t i = 0; i < counts[table]; i++)
+      if (suits (chooser, &tables[table][i]))
+        add_row (chooser, &tables[table][i]);
+  gtk_list_box_set_filter_func (chooser->list, matches, chooser, NULL);
+  gtk_list_box_set_header_func (chooser->list, head_groups, NULL, NULL);
+  g_signal_connect_swapped (chooser->search, "search-changed",
+                            G_CALLBACK (gtk_list_box_invalidate_filter), chooser->list);
+  g_signal_connect_swapped (chooser->search, "stop-search", G_CALLBACK (gtk_window_close),
+                            isen_built (builder, "dialog"));
+  gtk_window_present (isen_built (builder, "dialog"));
+}

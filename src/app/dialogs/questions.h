@@ -1,0 +1,7 @@
+#pragma once
+
+#include "app/files/opener.h"
+
+/* Asks for what one of the items lacks, a surface pressure or its columns, and opens them again. */
+void isen_ask_about_item (IsenWindow *window, GArray *items, guint index, gboolean compare,
+                          const GError *doubt);

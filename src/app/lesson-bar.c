@@ -1,0 +1,137 @@
+#include "app/lesson-bar.h"
+
+#include "app/widgets.h"
+#include "document/text.h"
+
+#include <glib/gi18n.h>
+
+struct _IsenLessonBar
+{
+  AdwBin parent;
+  IsenDocument *document;
+  IsenLesson *lesson;
+  guint step;
+  GtkLabel *title, *text, *count;
+  GtkWidget *back;
+  GtkButton *forward;
+};
+
+G_DEFINE_FINAL_TYPE (IsenLessonBar, isen_lesson_bar, ADW_TYPE_BIN)
+
+static void
+enter (IsenLessonBar *self, guint step)
+{
+  self->step = step;
+  isen_lesson_enter (self->lesson, step, self->document);
+
+  g_autofree char *title = g_strdup_printf ("%s · %s", self->lesson->title,
+                                            isen_lesson_step_title (self->lesson, step));
+  g_autofree char *text = isen_lesson_step_text (self->lesson, step, self->document);
+  g_autofree char *count = g_strdup_printf (_ ("%u of %u"), step + 1, self->lesson->step_count);
+
+  isen_label_set_rich (self->title, title);
+  isen_label_set_rich (self->text, text);
+  gtk_label_set_text (self->count, count);
+  gtk_widget_set_sensitive (self->back, step > 0);
+  gtk_button_set_label (self->forward,
+                        step + 1 < self->lesson->step_count ? _ ("Next") : _ ("Done"));
+}
+
+void
+isen_lesson_bar_begin (IsenLessonBar *self, IsenLesson *lesson)
+{
+  isen_lesson_bar_close (self);
+  self->lesson = isen_lesson_ref (lesson);
+  enter (self, 0);
+  gtk_widget_show (GTK_WIDGET (self));
+  gtk_widget_grab_focus (GTK_WIDGET (self->forward));
+}
+
+void
+isen_lesson_bar_close (IsenLessonBar *self)
+{
+  g_clear_pointer (&self->lesson, isen_lesson_unref);
+  gtk_widget_hide (GTK_WIDGET (self));
+}
+
+static void
+go_back (IsenLessonBar *self)
+{
+  if (self->lesson != NULL && self->step > 0)
+    enter (self, self->step - 1);
+}
+
+static void
+go_forward (IsenLessonBar *self)
+{
+  if (self->lesson != NULL && self->step + 1 < self->lesson->step_count)
+    enter (self, self->step + 1);
+  else
+    isen_lesson_bar_close (self);
+}
+
+void
+isen_lesson_bar_set_document (IsenLessonBar *self, IsenDocument *document)
+{
+  self->document = g_object_ref (document);
+}
+
+static void
+build_menu (GtkMenuButton *button, gpointer unused)
+{
+  if (gtk_menu_button_get_popover (button) != NULL)
+    return;
+
+  g_autoptr (GPtrArray) lessons = isen_lessons_built_in ();
+  g_autoptr (GMenu) menu = g_menu_new ();
+  g_autoptr (GMenu) own = g_menu_new ();
+
+  for (guint i = 0; i < lessons->len; i++)
+    {
+      const IsenLesson *lesson = g_ptr_array_index (lessons, i);
+      g_autofree char *title = isen_text_plain (lesson->title);
+      g_autofree char *action = g_strconcat ("win.lesson::", lesson->id, NULL);
+
+      g_menu_append (menu, title, action);
+    }
+  g_menu_append (own, _ ("Open a Lesson…"), "win.open-lesson");
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (own));
+  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+}
+
+void
+isen_lesson_menu_attach (GtkMenuButton *button)
+{
+  gtk_menu_button_set_create_popup_func (button, build_menu, NULL, NULL);
+}
+
+static void
+finalize (GObject *object)
+{
+  g_clear_object (&ISEN_LESSON_BAR (object)->document);
+  g_clear_pointer (&ISEN_LESSON_BAR (object)->lesson, isen_lesson_unref);
+  G_OBJECT_CLASS (isen_lesson_bar_parent_class)->finalize (object);
+}
+
+static void
+isen_lesson_bar_class_init (IsenLessonBarClass *class)
+{
+  GtkWidgetClass *widget = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->finalize = finalize;
+  gtk_widget_class_set_template_from_resource (widget, ISEN_RESOURCES "lesson-bar.ui");
+  gtk_widget_class_bind_template_child (widget, IsenLessonBar, title);
+  gtk_widget_class_bind_template_child (widget, IsenLessonBar, text);
+  gtk_widget_class_bind_template_child (widget, IsenLessonBar, count);
+  gtk_widget_class_bind_template_child (widget, IsenLessonBar, back);
+  gtk_widget_class_bind_template_child (widget, IsenLessonBar, forward);
+  gtk_widget_class_bind_template_callback (widget, go_back);
+  gtk_widget_class_bind_template_callback (widget, go_forward);
+  gtk_widget_class_bind_template_callback (widget, isen_lesson_bar_close);
+}
+
+static void
+isen_lesson_bar_init (IsenLessonBar *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

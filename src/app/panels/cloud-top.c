@@ -1,0 +1,85 @@
+#include "app/panels/cloud-top.h"
+
+#include "app/panels/index-cell.h"
+#include "app/panels/value-row.h"
+#include "app/widgets.h"
+#include "document/indices.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+struct _IsenCloudTop
+{
+  AdwBin parent;
+  IsenDocument *document; /* the window's, which outlives the panel */
+  GtkGrid *grid;
+  GtkLabel *verdict;
+  GtkAdjustment *k;
+  GtkWidget *search;
+};
+
+G_DEFINE_FINAL_TYPE (IsenCloudTop, isen_cloud_top, ADW_TYPE_BIN)
+
+static void
+follow (gpointer data, unsigned changes)
+{
+  IsenCloudTop *self = data;
+
+  if (!(changes & (ISEN_CHANGED_ANALYSIS | ISEN_CHANGED_DISPLAY)))
+    return;
+
+  g_autofree char *verdict = isen_cloud_top_verdict (self->document);
+
+  isen_index_cells_show (self->grid);
+  isen_label_set_rich (self->verdict, verdict);
+  gtk_widget_set_visible (self->search,
+                          !isnan (isen_document_settings (self->document)->inversion[0]));
+}
+
+GtkWidget *
+isen_cloud_top_new (IsenDocument *document)
+{
+  static const struct
+  {
+    const char *title, *ids[9];
+  } groups[] = {
+    { N_ ("Inversion"), { "inv_base_hPa", "inv_top_hPa" } },
+    { N_ ("Jumps, above minus below"),
+      { "d_theta_l_K", "d_qt_gkg", "d_theta_e_K", "d_theta_s_K", "d_theta_s1_K", "ctei_kappa",
+        "mime_k" } },
+    { N_ ("Strength"), { "lts_K", "eis_K", "eis_entropy_K" } },
+  };
+  IsenCloudTop *self = g_object_new (ISEN_TYPE_CLOUD_TOP, NULL);
+
+  self->document = document;
+  for (int i = 0; i < (int)G_N_ELEMENTS (groups); i++)
+    {
+      isen_heading_add (self->grid, 10 * i, 2, _ (groups[i].title));
+      for (int k = 0; groups[i].ids[k] != NULL; k++)
+        gtk_grid_attach (
+            self->grid, isen_index_cell_new (document, isen_quantity_find (groups[i].ids[k]), TRUE),
+            k % 2, 10 * i + 1 + k / 2, 1, 1);
+    }
+  isen_bind_number (document, self->k, "ctei-k", 1);
+  isen_name_from_tooltips (GTK_WIDGET (self));
+  isen_follow_while_mapped (document, self, follow);
+  return GTK_WIDGET (self);
+}
+
+static void
+isen_cloud_top_class_init (IsenCloudTopClass *class)
+{
+  GtkWidgetClass *widget = GTK_WIDGET_CLASS (class);
+
+  gtk_widget_class_set_template_from_resource (widget, ISEN_RESOURCES "cloud-top.ui");
+  gtk_widget_class_bind_template_child (widget, IsenCloudTop, grid);
+  gtk_widget_class_bind_template_child (widget, IsenCloudTop, verdict);
+  gtk_widget_class_bind_template_child (widget, IsenCloudTop, k);
+  gtk_widget_class_bind_template_child (widget, IsenCloudTop, search);
+}
+
+static void
+isen_cloud_top_init (IsenCloudTop *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

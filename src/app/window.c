@@ -1,0 +1,336 @@
+#include "app/window.h"
+
+#include "app/actions.h"
+#include "app/main-pane.h"
+#include "app/panels/cloud-top.h"
+#include "app/panels/indices.h"
+#include "app/panels/readout.h"
+#include "app/parcel-bar.h"
+#include "app/preferences.h"
+#include "app/second-pane.h"
+#include "app/setting-actions.h"
+#include "app/switcher.h"
+#include "app/widgets.h"
+#include "document/setting-text.h"
+#include "document/text.h"
+#include "formats/examples.h"
+
+#include <glib/gi18n.h>
+
+/* Below these widths the readout, and then the second view, fold away. */
+enum
+{
+  ROOM_FOR_READOUT = 1060,
+  ROOM_FOR_SECOND_VIEW = 780,
+  SIDEBAR_WIDTH = 305
+};
+
+static const double PROJECTOR_MAGNIFICATION = 1.4;
+
+struct _IsenWindow
+{
+  AdwApplicationWindow parent;
+  IsenDocument *document;
+  GMenu *recent;
+  int width, folded_for_width;
+  double main_share;
+  guint fold_source;
+
+  AdwSplitButton *open;
+  GtkMenuButton *examples, *lessons, *main_menu;
+  IsenSwitcher *switcher;
+  IsenBanner *banner;
+  IsenLessonBar *lesson_bar;
+  AdwToastOverlay *toasts;
+  GtkPaned *paned;
+  IsenMainPane *main_pane;
+  IsenSecondPane *second_pane;
+  GtkInscription *status;
+  GtkWidget *sidebar;
+  GtkStack *panels;
+  IsenReadout *readout;
+  IsenParcelBar *parcel_bar;
+};
+
+G_DEFINE_FINAL_TYPE (IsenWindow, isen_window, ADW_TYPE_APPLICATION_WINDOW)
+
+IsenWindow *
+isen_window_new (GtkApplication *application)
+{
+  return g_object_new (ISEN_TYPE_WINDOW, "application", application, NULL);
+}
+
+IsenDocument *
+isen_window_document (IsenWindow *self)
+{
+  return self->document;
+}
+
+IsenBanner *
+isen_window_banner (IsenWindow *self)
+{
+  return self->banner;
+}
+
+IsenLessonBar *
+isen_window_lesson_bar (IsenWindow *self)
+{
+  return self->lesson_bar;
+}
+
+double
+isen_window_main_share (IsenWindow *self)
+{
+  int width = gtk_widget_get_width (GTK_WIDGET (self->paned));
+
+  return width > 0 && gtk_widget_get_visible (GTK_WIDGET (self->second_pane))
+             ? (double)gtk_paned_get_position (self->paned) / width
+             : self->main_share;
+}
+
+void
+isen_window_set_main_share (IsenWindow *self, double share)
+{
+  self->main_share = share;
+}
+
+gboolean
+isen_window_is_folded (IsenWindow *self)
+{
+  return self->folded_for_width < ROOM_FOR_READOUT;
+}
+
+GMenu *
+isen_window_recent_menu (IsenWindow *self)
+{
+  return self->recent;
+}
+
+void
+isen_window_toast (IsenWindow *self, const char *text)
+{
+  g_autofree char *markup = g_markup_escape_text (text, -1);
+  AdwToast *toast = adw_toast_new (markup);
+
+  adw_toast_set_timeout (toast, 3);
+  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
+  adw_toast_overlay_add_toast (self->toasts, toast);
+}
+
+void
+isen_window_toast_file (IsenWindow *self, const char *deed, const char *path)
+{
+  g_autofree char *name = g_filename_display_basename (path);
+  g_autofree char *text = g_strconcat (deed, " · ", name, NULL);
+
+  isen_window_toast (self, text);
+}
+
+void
+isen_window_set_file_notices (IsenWindow *self, GPtrArray *notices)
+{
+  isen_switcher_set_file_notices (self->switcher, notices);
+}
+
+static void
+show_status (IsenWindow *self, const char *rich)
+{
+  const char *text = rich != NULL ? rich
+                                  : _ ("Drag the blue parcel, or the diamonds at its start. The "
+                                       "wheel zooms, and dragging elsewhere pans.");
+  g_autofree char *markup = isen_text_markup (text);
+  g_autofree char *plain = isen_text_plain (text);
+
+  if (self->status == NULL)
+    return;
+  gtk_inscription_set_markup (self->status, markup);
+  isen_accessible_name (self->status, plain);
+}
+
+static void
+follow (gpointer data, unsigned changes)
+{
+  IsenWindow *self = data;
+
+  if (!(changes & ISEN_CHANGED_LAYOUT))
+    return;
+
+  IsenPanel panel = isen_document_settings (self->document)->panel;
+  g_autofree char *name
+      = isen_setting_format (isen_document_settings (self->document), isen_key_find ("panel"));
+
+  /* A panel is made when it is first wanted, which keeps the start quick. */
+  if (gtk_stack_get_child_by_name (self->panels, name) == NULL)
+    gtk_stack_add_named (self->panels,
+                         panel == ISEN_PANEL_INDICES ? isen_indices_new (self->document)
+                                                     : isen_cloud_top_new (self->document),
+                         name);
+  gtk_stack_set_visible_child_name (self->panels, name);
+}
+
+static void
+fold (gpointer data)
+{
+  IsenWindow *self = data;
+  GtkWidget *const parts[] = { self->sidebar, GTK_WIDGET (self->examples),
+                               GTK_WIDGET (self->second_pane), GTK_WIDGET (self->lessons) };
+  const int rooms[]
+      = { ROOM_FOR_READOUT, ROOM_FOR_SECOND_VIEW, ROOM_FOR_SECOND_VIEW, ROOM_FOR_SECOND_VIEW };
+
+  self->fold_source = 0;
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    if ((self->width >= rooms[i]) != (self->folded_for_width >= rooms[i]))
+      gtk_widget_set_visible (parts[i], self->width >= rooms[i]);
+  self->folded_for_width = self->width;
+}
+
+static void
+size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  IsenWindow *self = ISEN_WINDOW (widget);
+
+  /* GtkPaned takes no share, only a position, which it scales from then on. */
+  if (self->width == 0)
+    gtk_paned_set_position (
+        self->paned,
+        (int)(self->main_share * (width - gtk_widget_get_visible (self->sidebar) * SIDEBAR_WIDTH)));
+  GTK_WIDGET_CLASS (isen_window_parent_class)->size_allocate (widget, width, height, baseline);
+  if (width != self->width && self->fold_source == 0)
+    self->fold_source = g_idle_add_once (fold, self);
+  self->width = width;
+}
+
+static void
+switch_projector (GSimpleAction *action, GVariant *state, gpointer data)
+{
+  IsenWindow *self = data;
+  gboolean on = g_variant_get_boolean (state);
+
+  g_simple_action_set_state (action, state);
+  (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (data, "projector");
+  (on ? gtk_window_fullscreen : gtk_window_unfullscreen) (data);
+  isen_readout_set_brief (self->readout, on);
+  isen_canvas_set_magnification (isen_main_pane_canvas (self->main_pane),
+                                 on ? PROJECTOR_MAGNIFICATION : 1);
+  for (int i = 0; i < 2; i++)
+    isen_canvas_set_magnification (isen_second_pane_canvas (self->second_pane, i),
+                                   on ? PROJECTOR_MAGNIFICATION : 1);
+}
+
+static void
+add_layout_actions (IsenWindow *self)
+{
+  static const GActionEntry projector
+      = { "projector", .state = "false", .change_state = switch_projector };
+  g_autoptr (GPropertyAction) readout = g_property_action_new ("readout", self->sidebar, "visible");
+  g_autoptr (GPropertyAction) second_view
+      = g_property_action_new ("second-view", self->second_pane, "visible");
+  g_autoptr (GActionGroup) settings = isen_setting_actions_new (self->document);
+
+  g_action_map_add_action_entries (G_ACTION_MAP (self), &projector, 1, self);
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (readout));
+  g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (second_view));
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "set", settings);
+}
+
+static void
+add_menus (IsenWindow *self)
+{
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (ISEN_RESOURCES "menus.ui");
+
+  self->recent = g_object_ref (isen_built (builder, "recent"));
+  adw_split_button_set_menu_model (self->open, isen_built (builder, "open"));
+  gtk_widget_set_tooltip_text (gtk_widget_get_last_child (GTK_WIDGET (self->open)),
+                               _ ("More ways to open"));
+  isen_menu_button_set_lazily (self->examples, isen_built (builder, "examples"));
+  isen_menu_button_set_lazily (self->main_menu, isen_built (builder, "main"));
+  isen_lesson_menu_attach (self->lessons);
+}
+
+static void
+dispose (GObject *object)
+{
+  IsenWindow *self = ISEN_WINDOW (object);
+
+  g_clear_handle_id (&self->fold_source, g_source_remove);
+  if (self->document != NULL)
+    g_signal_handlers_disconnect_matched (self->document, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL,
+                                          self);
+  self->status = NULL;
+  G_OBJECT_CLASS (isen_window_parent_class)->dispose (object);
+}
+
+static void
+finalize (GObject *object)
+{
+  g_clear_object (&ISEN_WINDOW (object)->document);
+  g_clear_object (&ISEN_WINDOW (object)->recent);
+  G_OBJECT_CLASS (isen_window_parent_class)->finalize (object);
+}
+
+#define BIND(member) gtk_widget_class_bind_template_child (widget, IsenWindow, member)
+
+static void
+isen_window_class_init (IsenWindowClass *class)
+{
+  GtkWidgetClass *widget = GTK_WIDGET_CLASS (class);
+  const GType parts[]
+      = { ISEN_TYPE_BANNER,  ISEN_TYPE_LESSON_BAR,  ISEN_TYPE_MAIN_PANE, ISEN_TYPE_PARCEL_BAR,
+          ISEN_TYPE_READOUT, ISEN_TYPE_SECOND_PANE, ISEN_TYPE_SWITCHER };
+
+  G_OBJECT_CLASS (class)->dispose = dispose;
+  G_OBJECT_CLASS (class)->finalize = finalize;
+  widget->size_allocate = size_allocate;
+  for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
+    g_type_ensure (parts[i]);
+  gtk_widget_class_set_template_from_resource (widget, ISEN_RESOURCES "window.ui");
+  BIND (open);
+  BIND (examples);
+  BIND (lessons);
+  BIND (main_menu);
+  BIND (switcher);
+  BIND (banner);
+  BIND (lesson_bar);
+  BIND (toasts);
+  BIND (paned);
+  BIND (main_pane);
+  BIND (second_pane);
+  BIND (status);
+  BIND (sidebar);
+  BIND (panels);
+  BIND (readout);
+  BIND (parcel_bar);
+}
+
+static void
+isen_window_init (IsenWindow *self)
+{
+  g_autoptr (IsenSounding) example = isen_example_new ("supercell", NULL);
+  IsenSettings settings = isen_preferred_settings ();
+
+  self->document = isen_document_new (example, &settings);
+  self->folded_for_width = G_MAXINT;
+  gtk_widget_init_template (GTK_WIDGET (self));
+  add_layout_actions (self);
+  add_menus (self);
+  isen_switcher_set_document (self->switcher, self->document);
+  isen_lesson_bar_set_document (self->lesson_bar, self->document);
+  isen_main_pane_set_document (self->main_pane, self->document);
+  isen_second_pane_set_document (self->second_pane, self->document);
+  isen_readout_set_document (self->readout, self->document);
+  isen_parcel_bar_set_document (self->parcel_bar, self->document);
+  isen_actions_add (self);
+  isen_preferences_attach (self);
+  isen_follow (self->document, self, follow);
+
+  IsenCanvas *const canvases[]
+      = { isen_main_pane_canvas (self->main_pane), isen_second_pane_canvas (self->second_pane, 0),
+          isen_second_pane_canvas (self->second_pane, 1) };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (canvases); i++)
+    g_signal_connect_object (canvases[i], "status", G_CALLBACK (show_status), self,
+                             G_CONNECT_SWAPPED);
+  show_status (self, NULL);
+  isen_name_from_tooltips (GTK_WIDGET (self));
+  gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (canvases[0]));
+}
