@@ -6,6 +6,7 @@
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
+#include <signal.h>
 #include <stdio.h>
 
 static int
@@ -33,6 +34,8 @@ run_command_line (GtkApplication *application, GApplicationCommandLine *command_
 static void
 start_up (GtkApplication *application)
 {
+  /* A limit on the size of files then fails the write, not the program. */
+  (void)signal (SIGXFSZ, SIG_IGN);
   gtk_window_set_default_icon_name (ISEN_APPLICATION_ID);
   isen_actions_set_accelerators (application);
 }

@@ -1,0 +1,50 @@
+/* The real window in the test's own process, worked from outside with xdotool. */
+#pragma once
+
+#include "app/canvas/canvas.h"
+#include "app/window.h"
+#include "support/support.h"
+
+extern IsenWindow *gui_window;
+
+/* Opens the window at 1366 × 768, on a file unless that is NULL. */
+IsenDocument *gui_start (const char *name);
+void gui_stop (void);
+
+/* Lets the window take what was sent to it, and draw. */
+void gui_settle (void);
+
+#define gui_wait_until(condition)                                                                  \
+  for (gint64 limit = gui_time_limit (); !(condition); gui_pause (limit, #condition))
+gint64 gui_time_limit (void);
+void gui_pause (gint64 limit, const char *condition);
+
+/* Runs a line of sh while the window goes on working; the test fails unless it succeeds. */
+void gui_shell (const char *format, ...) G_GNUC_PRINTF (1, 2);
+#define gui_xdotool(...) gui_shell ("xdotool " __VA_ARGS__)
+
+/* A shown widget by its name, in any window; NULL if there is none. */
+GtkWidget *gui_find (const char *name);
+const char *gui_text (const char *name);
+double gui_number (const char *name);
+
+/* Waits for a dialog of this type, and gives it the keyboard. */
+GtkWindow *gui_dialog (GType type);
+GtkWindow *gui_find_dialog (GType type);
+void gui_focus (gpointer window);
+
+void gui_point_at (gpointer widget, double x, double y);
+void gui_click (const char *name);
+void gui_click_widget (gpointer widget);
+
+/* Replaces the text of a field, and presses Return. */
+void gui_type (const char *name, const char *text);
+
+/* Types a path into the file chooser that is about to show. */
+void gui_choose_file (const char *path);
+
+IsenPoint gui_handle (const char *canvas, const char *handle);
+
+/* Presses at a point of a canvas and moves in steps; gui_drag also lets go. */
+void gui_hold (const char *canvas, IsenPoint from, double dx, double dy);
+void gui_drag (const char *canvas, IsenPoint from, double dx, double dy);

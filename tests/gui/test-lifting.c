@@ -1,0 +1,167 @@
+/* The main job: a real sounding, a parcel lifted by hand, and an export. */
+#include "document/derived.h"
+#include "gui/driver.h"
+
+static IsenDocument *
+start_on (const char *relative)
+{
+  g_autofree char *path = isen_test_shared (relative);
+
+  return gui_start (path);
+}
+
+static void
+export_as (const char *name)
+{
+  g_autofree char *path = isen_test_temporary (name);
+
+  gui_click ("export");
+  gui_dialog (ADW_TYPE_WINDOW);
+  gui_click ("export-file");
+  gui_choose_file (path);
+  gui_wait_until (g_file_test (path, G_FILE_TEST_EXISTS));
+}
+
+START_TEST (a_parcel_is_dragged_switched_and_exported)
+{
+  g_autofree char *path = isen_test_shared ("soundings/spc/14061619.OAX");
+  g_autofree char *figure = isen_test_temporary ("figure.svg");
+
+  gui_start (NULL);
+  gui_xdotool ("key ctrl+o");
+  gui_choose_file (path);
+  gui_wait_until (strstr (gtk_window_get_title (GTK_WINDOW (gui_window)), "OAX") != NULL);
+  gui_xdotool ("key Home key Up Up Up Up Up Up");
+
+  double p = gui_number ("p_hPa");
+  double T = gui_number ("T_C");
+
+  gui_drag ("diagram", gui_handle ("diagram", "parcel"), 0, -180);
+  ck_assert_double_lt (gui_number ("p_hPa"), p - 200);
+  ck_assert_double_lt (gui_number ("T_C"), T - 10);
+
+  /* Rain takes away less entropy per kilogram than the air has, so what is left has more. */
+  ck_assert_double_gt (gui_number ("change-theta_s_K"), 1);
+  ck_assert_double_gt (gui_number ("rain_gkg"), 5);
+  assert_near (gui_number ("change-qt_gkg"), -gui_number ("rain_gkg"), 0.3);
+  assert_near (gui_number ("change-theta_w_K"), 0, 0);
+  assert_near (gui_number ("ql_gkg"), 0, 0);
+
+  gui_click ("reversible");
+  ck_assert_str_eq (gui_text ("change-theta_s_K"), "= 0.00");
+  assert_near (gui_number ("change-s_JkgK"), 0, 0);
+  assert_near (gui_number ("change-qt_gkg"), 0, 0);
+  assert_near (gui_number ("rain_gkg"), 0, 0);
+  assert_near (gui_number ("qv_gkg") + gui_number ("ql_gkg"), gui_number ("qt_gkg"), 0.011);
+  ck_assert_double_gt (gui_number ("ql_gkg"), 5);
+
+  export_as ("figure.svg");
+
+  g_autofree char *svg = isen_test_contents (figure);
+
+  assert_contains (svg, "id=\"iso-theta-s\"");
+  assert_contains (svg, "id=\"mime\"");
+  assert_contains (svg, "OAX");
+
+  gui_xdotool ("key ctrl+c");
+  gui_wait_until (gdk_content_formats_contain_mime_type (
+      gdk_clipboard_get_formats (gtk_widget_get_clipboard (GTK_WIDGET (gui_window))), "image/png"));
+  gui_shell ("xclip -o -selection clipboard -t image/png | grep -aq IHDR");
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (the_start_moves_on_both_diagrams_together)
+{
+  IsenDocument *document = start_on ("soundings/spc/14061619.OAX");
+  IsenAir before = *isen_document_start (document);
+  IsenPoint beside = gui_handle ("second-view", "start");
+  double cape = gui_number ("cape_Jkg");
+
+  gui_drag ("diagram", gui_handle ("diagram", "start"), 24, 0);
+  ck_assert_double_gt (gui_number ("start-T") + ISEN_T0, before.T + 1);
+  ck_assert_double_gt (gui_number ("cape_Jkg"), cape);
+  ck_assert_double_gt (isen_distance (gui_handle ("second-view", "start"), beside), 5);
+
+  IsenPoint main = gui_handle ("diagram", "start");
+
+  gui_drag ("second-view", gui_handle ("second-view", "start"), -30, 30);
+  ck_assert_double_gt (isen_distance (gui_handle ("diagram", "start"), main), 3);
+
+  gui_xdotool ("key ctrl+z ctrl+z");
+  assert_near (isen_document_start (document)->T, before.T, 0);
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (keys_fields_slider_and_play_move_the_parcel)
+{
+  IsenDocument *document = gui_start ("example:bomex");
+  double ground = isen_document_start (document)->p / ISEN_HPA;
+  double T = gui_number ("start-T");
+
+  gui_xdotool ("key Home Right Right");
+  assert_near (gui_number ("p_hPa"), ground, 0.05);
+  assert_near (gui_number ("T_C"), T + 1, 0.06);
+  gui_xdotool ("key space");
+  gui_wait_until (gui_number ("p_hPa") < ground - 20);
+  gui_xdotool ("key space a");
+  ck_assert_int_eq (isen_document_settings (document)->physics.process, ISEN_PROCESS_REVERSIBLE);
+  gui_type ("position", "812");
+  assert_near (gui_number ("p_hPa"), 812, 0);
+  gui_type ("start-T", "30");
+  assert_near (isen_document_start (document)->T, ISEN_T0 + 30, 1e-9);
+  gui_point_at (gui_find ("slider"), 0.95 * gtk_widget_get_width (gui_find ("slider")), 10);
+  gui_xdotool ("click 1");
+  ck_assert_double_lt (gui_number ("p_hPa"), 790);
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (dragging_leaves_the_grid_of_a_dense_sounding_alone)
+{
+  start_on ("soundings/wyoming-csv/high-resolution-2026020523.csv");
+
+  const IsenPicture *pictures[] = { isen_canvas_picture (ISEN_CANVAS (gui_find ("diagram"))),
+                                    isen_canvas_picture (ISEN_CANVAS (gui_find ("second-view"))) };
+  guint paints[] = { pictures[0]->still_paints, pictures[1]->still_paints };
+  double p = gui_number ("p_hPa");
+
+  gui_drag ("diagram", gui_handle ("diagram", "parcel"), 0, -100);
+  ck_assert_double_lt (gui_number ("p_hPa"), p - 50);
+  gui_drag ("diagram", gui_handle ("diagram", "start"), 30, -20);
+  for (int i = 0; i < 2; i++)
+    ck_assert_uint_eq (pictures[i]->still_paints, paints[i]);
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (hovering_is_linked_and_the_wheel_zooms_at_the_pointer)
+{
+  IsenDocument *document = gui_start ("example:supercell");
+  IsenCanvas *canvas = ISEN_CANVAS (gui_find ("diagram"));
+  const IsenPoint at = { 200, 300 };
+  IsenRect whole = isen_canvas_plot (canvas)->window;
+  IsenPoint under = isen_plot_plane (isen_canvas_plot (canvas), at);
+  double bottom;
+  double top;
+
+  gui_point_at (canvas, at.x, at.y);
+  assert_contains (gui_text ("status"), "hPa");
+  isen_document_cursor (document, &bottom, &top);
+  ck_assert (bottom > 200e2 && bottom < 700e2);
+
+  gui_xdotool ("click 4 click 4");
+  ck_assert_double_lt (isen_rect_width (&isen_canvas_plot (canvas)->window), 0.9 * isen_rect_width (&whole));
+  assert_near (isen_distance (isen_plot_at (isen_canvas_plot (canvas), under.x, under.y), at), 0, 1.5);
+  gui_drag ("diagram", at, -40, 20);
+  assert_near (isen_plot_at (isen_canvas_plot (canvas), under.x, under.y).x, at.x - 40, 2);
+  gui_xdotool ("key 0");
+  assert_near (isen_canvas_plot (canvas)->window.y1, whole.y1, 0);
+  gui_stop ();
+}
+END_TEST
+
+ISEN_SHARED_TESTS (a_parcel_is_dragged_switched_and_exported, the_start_moves_on_both_diagrams_together,
+                   keys_fields_slider_and_play_move_the_parcel, dragging_leaves_the_grid_of_a_dense_sounding_alone,
+                   hovering_is_linked_and_the_wheel_zooms_at_the_pointer)
