@@ -65,6 +65,7 @@ foreach name, library : {'ECCODES': eccodes, 'NETCDF': netcdf, 'SOUP': soup}
 endforeach
 
 gnome = import('gnome')
+i18n = import('i18n')
 src_include = include_directories('src')
 
 subdir('src/core')

@@ -37,3 +37,6 @@ foreach suite : ['core', 'formats', 'document', 'diagram', 'render', 'cli']
 endforeach
 
 subdir('fuzz')
+if have_gui
+  subdir('gui')
+endif

@@ -3,6 +3,7 @@
 import gzip
 import json
 import math
+import os
 import subprocess
 import sys
 import tempfile
@@ -23,6 +24,7 @@ TARGETS = {
     "analyze_per_second": 10000,
     "analyze_two_jobs": 1.7,
 }
+GUI = ROOT / "_build/tests/gui"
 PARCELS = 16
 ROUNDS = 3
 
@@ -183,12 +185,25 @@ def archive(folder: Path) -> Results:
     }
 
 
+def launches() -> Results:
+    """Runs on the private display."""
+    ours, empty = least_usages([GUI / "bench-launch"], [GUI / "bench-launch-empty"])
+    return {
+        "launch_s": ours.wall,
+        "launch_empty_s": empty.wall,
+        "launch_vs_empty": ours.wall / empty.wall,
+        "launch_megabytes": ours.megabytes,
+    }
+
+
 def window() -> Results:
-    program = ROOT / "_build/tests/bench-window"
-    if not program.exists():
+    if not (GUI / "bench-window").exists():
         print("The window was not built, so its measures are left out.", file=sys.stderr)
         return {"drag_vs_redraw": None}
-    return dict(run_json(ROOT / "build-aux/with-display", program, "--json"))
+    os.environ.update(GSETTINGS_SCHEMA_DIR=str(ROOT / "_build/data"), CK_VERBOSITY="silent")
+    display = ROOT / "build-aux/with-display"
+    frames: Results = run_json(display, GUI / "bench-window")
+    return frames | dict(run_json(display, sys.executable, "-B", __file__, "--launches"))
 
 
 def print_table(results: Results) -> None:
@@ -205,6 +220,9 @@ def print_table(results: Results) -> None:
 
 
 def main() -> None:
+    if "--launches" in sys.argv:
+        print(json.dumps(launches()))
+        return
     storm = read_levels(SOUNDINGS / "spc/14061619.OAX")
     cases = {
         "storm": storm,

@@ -287,3 +287,16 @@ gui_drag (const char *canvas, IsenPoint from, double dx, double dy)
   gui_hold (canvas, from, dx, dy);
   gui_xdotool ("mouseup 1");
 }
+
+IsenPoint
+gui_point_on_temperature (void)
+{
+  const IsenPlot *plot = isen_canvas_plot (ISEN_CANVAS (gui_find ("diagram")));
+  IsenHandle handle;
+
+  for (int x = (int)plot->area.x1; x > plot->area.x0; x--)
+    if (isen_plot_grab (plot, (IsenPoint){ x, plot->area.y1 / 2 }, FALSE, &handle)
+        && g_str_equal (handle.name, "temperature"))
+      return handle.at;
+  ck_abort_msg ("the temperature cannot be dragged");
+}

@@ -45,6 +45,9 @@ void gui_choose_file (const char *path);
 
 IsenPoint gui_handle (const char *canvas, const char *handle);
 
+/* Where the temperature can be edited, half-way up the diagram. */
+IsenPoint gui_point_on_temperature (void);
+
 /* Presses at a point of a canvas and moves in steps; gui_drag also lets go. */
 void gui_hold (const char *canvas, IsenPoint from, double dx, double dy);
 void gui_drag (const char *canvas, IsenPoint from, double dx, double dy);

@@ -1,6 +1,5 @@
 /* Edits, and their survival. */
 #include "app/files/opener.h"
-#include "diagram/gestures.h"
 #include "gui/driver.h"
 
 #include <glob.h>
@@ -23,20 +22,6 @@ sum_of_temperatures (const IsenSounding *sounding)
   for (size_t i = 0; i < sounding->count; i++)
     sum += sounding->levels[i].air.T;
   return sum;
-}
-
-/* Half-way up the diagram. */
-static IsenPoint
-point_on_temperature (void)
-{
-  const IsenPlot *plot = isen_canvas_plot (ISEN_CANVAS (gui_find ("diagram")));
-  IsenHandle handle;
-
-  for (int x = (int)plot->area.x1; x > plot->area.x0; x--)
-    if (isen_plot_grab (plot, (IsenPoint){ x, plot->area.y1 / 2 }, FALSE, &handle)
-        && g_str_equal (handle.name, "temperature"))
-      return handle.at;
-  ck_abort_msg ("the temperature cannot be dragged");
 }
 
 static void
@@ -78,7 +63,7 @@ START_TEST (an_edit_is_undone_redone_saved_and_reopened)
   double cape = gui_number ("cape_Jkg");
 
   gui_xdotool ("key e");
-  gui_drag ("diagram", point_on_temperature (), 25, 0);
+  gui_drag ("diagram", gui_point_on_temperature (), 25, 0);
 
   double edited = sum_of_temperatures (isen_document_sounding (document));
 
@@ -153,7 +138,7 @@ START_TEST (edits_survive_a_kill_in_the_middle_of_a_drag)
     {
       gui_start ("example:fire");
       mix_to ("19");
-      gui_hold ("diagram", point_on_temperature (), 20, 0);
+      gui_hold ("diagram", gui_point_on_temperature (), 20, 0);
       gui_wait_until (count_autosaves () == 1);
       (void)raise (SIGKILL);
     }

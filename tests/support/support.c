@@ -41,7 +41,7 @@ run_suite (const char *name, const TTest *const *tests)
   for (; *tests != NULL; tests++)
     tcase_add_test (all, *tests);
   suite_add_tcase (suite, all);
-  srunner_run_all (runner, CK_VERBOSE);
+  srunner_run_all (runner, g_getenv ("CK_VERBOSITY") != NULL ? CK_ENV : CK_VERBOSE);
 
   int failed = srunner_ntests_failed (runner);
 

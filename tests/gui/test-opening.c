@@ -1,0 +1,168 @@
+/* The ways in: files good, bad and ambiguous, the clipboard, a download, a grid and the lessons. */
+#include "app/files/opener.h"
+#include "document/derived.h"
+#include "document/lesson.h"
+#include "formats/download/download.h"
+#include "gui/driver.h"
+
+static const char TABLE[] = "pressure_hPa,temperature_C,dewpoint_C\n1000,21.5,15\n850,12,8\n700,3,-5\n500,-14,-30\n";
+
+static const IsenAir *
+ground (IsenDocument *document)
+{
+  return &isen_document_sounding (document)->levels[0].air;
+}
+
+static void
+open_text (const char *name, const char *text)
+{
+  g_autoptr (GBytes) bytes = g_bytes_new (text, strlen (text));
+
+  isen_open_bytes (gui_window, name, bytes, FALSE);
+}
+
+START_TEST (a_bad_file_is_named_and_the_sounding_stays)
+{
+  IsenDocument *document = gui_start ("example:dycoms");
+  const IsenSounding *before = isen_document_sounding (document);
+
+  open_text ("letter.txt", "Dear reader,\nthis is no sounding.\n");
+  assert_contains (gui_text ("problem"), "letter.txt");
+  ck_assert_ptr_eq (isen_document_sounding (document), before);
+
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (GTK_WIDGET (gui_window)), TABLE);
+  gui_xdotool ("key ctrl+v");
+  gui_wait_until (isen_document_sounding (document) != before && gui_find ("problem") == NULL);
+  assert_near (ground (document)->T, ISEN_T0 + 21.5, 1e-9);
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (what_a_table_lacks_is_asked_for)
+{
+  IsenDocument *document = gui_start (NULL);
+
+  open_text ("heights.csv", "height_m,temperature_C,dewpoint_C\n0,18,10\n1000,11,6\n3000,-1,-9\n6000,-21,-35\n");
+  gui_dialog (ADW_TYPE_MESSAGE_DIALOG);
+  gui_xdotool ("key ctrl+a type '987\n'");
+  gui_wait_until (fabs (ground (document)->p - 987e2) < 1e-6);
+
+  open_text ("bare.csv", "a,b,c\n1000,21.5,15\n850,12,8\n700,3,-5\n500,-14,-30\n");
+  gui_dialog (ADW_TYPE_WINDOW);
+  gui_click ("open-table");
+  gui_wait_until (ground (document)->p == 1000e2);
+  assert_near (isen_dew_point (ground (document)), ISEN_T0 + 15, 1e-6);
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (many_soundings_are_stepped_through_and_searched)
+{
+  g_autofree char *path = isen_test_shared ("soundings/bufkit/2013052018Z_nam_OUN.buf");
+  IsenDocument *document = gui_start (path);
+  gint64 first = isen_document_sounding (document)->origin.time;
+  IsenRect axes = isen_canvas_plot (ISEN_CANVAS (gui_find ("diagram")))->window;
+
+  gui_xdotool ("key period period period comma");
+  ck_assert_int_eq (isen_document_sounding (document)->origin.time, first + 7200);
+  assert_near (isen_canvas_plot (ISEN_CANVAS (gui_find ("diagram")))->window.x0, axes.x0, 0);
+  gui_click ("list");
+  gui_xdotool ("type '2013-05-22T06\n'");
+  gui_wait_until (isen_document_sounding (document)->origin.time == first + (gint64)36 * 3600);
+  gui_stop ();
+}
+END_TEST
+
+static gboolean
+answer (GThreadedSocketService *service, GSocketConnection *connection, GObject *source, gpointer reply)
+{
+  char request[4096];
+
+  g_input_stream_read (g_io_stream_get_input_stream (G_IO_STREAM (connection)), request, sizeof request, NULL, NULL);
+  g_output_stream_write_all (g_io_stream_get_output_stream (G_IO_STREAM (connection)), reply, strlen (reply), NULL, NULL, NULL);
+  return TRUE;
+}
+
+START_TEST (a_sounding_is_downloaded)
+{
+  static const char reply[]
+      = "HTTP/1.0 200 OK\r\n\r\n"
+        "time,longitude,latitude,pressure_hPa,geopotential height_m,temperature_C,dew point temperature_C\n"
+        "1999-05-03 23:02:00,-97.44,35.18,959.0,345,22.5,19.0\n"
+        "1999-05-03 23:02:00,-97.44,35.18,850.0,1390,16.0,12.0\n"
+        "1999-05-03 23:02:00,-97.44,35.18,700.0,3020,7.0,-10.0\n"
+        "1999-05-03 23:02:00,-97.44,35.18,500.0,5670,-15.0,-20.0\n";
+  g_autoptr (GSocketService) server = g_threaded_socket_service_new (1);
+  g_autoptr (GSocketAddress) loopback = g_inet_socket_address_new_from_string ("127.0.0.1", 0);
+  g_autoptr (GSocketAddress) bound = NULL;
+
+  ck_assert (g_socket_listener_add_address (G_SOCKET_LISTENER (server), loopback, G_SOCKET_TYPE_STREAM, G_SOCKET_PROTOCOL_TCP, NULL, &bound, NULL));
+  g_signal_connect (server, "run", G_CALLBACK (answer), (gpointer)reply);
+
+  g_autofree char *url = g_strdup_printf ("http://127.0.0.1:%u", g_inet_socket_address_get_port (G_INET_SOCKET_ADDRESS (bound)));
+
+  for (IsenService service = 0; service < ISEN_SERVICE_COUNT; service++)
+    g_setenv (isen_service_info (service)->variable, url, TRUE);
+
+  IsenDocument *document = gui_start (NULL);
+
+  gui_xdotool ("key ctrl+d");
+  gui_dialog (ADW_TYPE_WINDOW);
+  gui_xdotool ("type 72357");
+  gui_type ("time", "1999-05-04 00:00");
+  gui_wait_until (ground (document)->p == 959e2);
+  assert_contains (gtk_window_get_title (GTK_WINDOW (gui_window)), "72357");
+
+  gui_focus (gui_window);
+  gui_xdotool ("key ctrl+d");
+  gui_dialog (ADW_TYPE_WINDOW);
+  ck_assert_str_eq (gui_text ("place"), "72357");
+  g_socket_service_stop (server);
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (a_click_on_the_map_picks_a_column)
+{
+  g_autofree char *path = isen_test_shared ("soundings/grib/nam.t00z.awp21100.tm00.grib2");
+  IsenDocument *document = gui_start (path);
+  double latitude = isen_document_sounding (document)->origin.latitude;
+  IsenCanvas *map = ISEN_CANVAS (gui_find ("second-view"));
+
+  gui_wait_until (isen_canvas_plot (map)->excuse == NULL);
+
+  IsenPoint at = gui_handle ("second-view", "column");
+
+  gui_point_at (map, at.x + 10, at.y - 50);
+  gui_xdotool ("click 1");
+  gui_wait_until (isen_document_sounding (document)->origin.latitude > latitude + 1);
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (every_lesson_is_stepped_through)
+{
+  g_autoptr (GPtrArray) lessons = isen_lessons_built_in ();
+
+  gui_start (NULL);
+  for (guint i = 0; i < lessons->len; i++)
+    {
+      const IsenLesson *lesson = g_ptr_array_index (lessons, i);
+
+      gtk_widget_activate_action (GTK_WIDGET (gui_window), "win.lesson", "s", lesson->id);
+      for (guint step = 0; step < lesson->step_count; step++)
+        {
+          gui_settle ();
+          ck_assert_uint_gt (strlen (gui_text ("lesson-text")), 40);
+          ck_assert_int_le (gtk_widget_get_height (GTK_WIDGET (gui_window)), 768);
+          g_signal_emit_by_name (gui_find ("lesson-next"), "clicked");
+        }
+      ck_assert_ptr_null (gui_find ("lesson-text"));
+    }
+  gui_stop ();
+}
+END_TEST
+
+ISEN_SHARED_TESTS (a_bad_file_is_named_and_the_sounding_stays, what_a_table_lacks_is_asked_for,
+                   many_soundings_are_stepped_through_and_searched, a_sounding_is_downloaded,
+                   a_click_on_the_map_picks_a_column, every_lesson_is_stepped_through)
