@@ -1,6 +1,7 @@
 #include "app/window.h"
 
 #include "app/actions.h"
+#include "app/dialogs/dialog.h"
 #include "app/main-pane.h"
 #include "app/panels/cloud-top.h"
 #include "app/panels/indices.h"
@@ -225,12 +226,12 @@ add_layout_actions (IsenWindow *self)
   g_autoptr (GPropertyAction) readout = g_property_action_new ("readout", self->sidebar, "visible");
   g_autoptr (GPropertyAction) second_view
       = g_property_action_new ("second-view", self->second_pane, "visible");
-  g_autoptr (GActionGroup) settings = isen_setting_actions_new (self->document);
+  g_autoptr (GObject) settings = G_OBJECT (isen_setting_actions_new (self->document));
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), &projector, 1, self);
   g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (readout));
   g_action_map_add_action (G_ACTION_MAP (self), G_ACTION (second_view));
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "set", settings);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "set", G_ACTION_GROUP (settings));
 }
 
 static void
