@@ -37,7 +37,14 @@ isen_arguments_parse (GOptionContext *context, char **argv, guint least, guint m
 
   isen_arguments_add (context, entries);
   if (!g_option_context_parse_strv (context, &copy, &error))
-    return isen_refuse (_ ("%s; try “%s --help”"), error->message, g_get_prgname ());
+    {
+      isen_say (_ ("%s; try “%s --help”"), error->message, g_get_prgname ());
+      if (g_error_matches (error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION)
+          && (g_str_has_suffix (error->message, " -o")
+              || g_str_has_suffix (error->message, " --output")))
+        isen_say (_ ("rows go to standard output; for a file, add “--format csv > OUT.csv”"));
+      return FALSE;
+    }
 
   guint count = rest != NULL ? g_strv_length (rest) : 0;
 

@@ -2,6 +2,7 @@
 
 #include "cli/arguments.h"
 #include "cli/messages.h"
+#include "cli/notices.h"
 #include "core/constants.h"
 #include "formats/grid/grid.h"
 #include "formats/number.h"
@@ -19,6 +20,7 @@ typedef struct
   IsenEachSounding each;
   gpointer data;
   IsenGrid **grid; /* takes a model grid in place of its soundings; may be NULL */
+  IsenNotices notices;
 } Reading;
 
 void
@@ -37,6 +39,8 @@ isen_input_options_add (IsenInputOptions *options, GOptionContext *context)
       N_ ("The month of TEMP reports, which give only the day"), "YYYY-MM" },
     { "quiet", 'q', 0, G_OPTION_ARG_NONE, &options->quiet, N_ ("Print no notices of repairs"),
       NULL },
+    { "verbose", 'v', 0, G_OPTION_ARG_NONE, &options->verbose,
+      N_ ("Print every notice, however many are alike"), NULL },
     G_OPTION_ENTRY_NULL,
   };
 
@@ -102,15 +106,8 @@ take (IsenSounding *sounding, gpointer data)
     isen_say (_ ("%s: it is not a model grid, so --at does not apply"), sounding->source);
   if (++reading->seen < reading->wanted)
     return TRUE;
-  for (guint i = 0; i < sounding->notices->len && !reading->options->quiet; i++)
-    {
-      const char *notice = g_ptr_array_index (sounding->notices, i);
-
-      if (reading->seen == 1)
-        isen_say ("%s: %s", sounding->source, notice);
-      else
-        isen_say (_ ("%s: sounding %u: %s"), sounding->source, reading->seen, notice);
-    }
+  if (!reading->options->quiet)
+    isen_notices_say (&reading->notices, sounding, reading->seen);
   return reading->each (sounding, reading->seen, reading->data) && reading->wanted == 0;
 }
 
@@ -146,7 +143,12 @@ read_file (Reading *reading)
   input.progress_data = reading;
   isen_read_report_init (&report);
   input.grid = reading->grid;
-  if (!isen_read (&input, take, reading, &report, &error))
+  reading->notices.every = reading->options->verbose;
+
+  gboolean read = isen_read (&input, take, reading, &report, &error);
+
+  isen_notices_finish (&reading->notices, reading->file);
+  if (!read)
     {
       if (input.grid != NULL && *input.grid != NULL)
         return TRUE;
@@ -198,6 +200,26 @@ isen_input_read_one (const IsenInputOptions *options, const char *file, IsenExit
   if (!read_file (&reading))
     *status = ISEN_EXIT_FAILED;
   return sounding;
+}
+
+static gboolean
+count_to_two (IsenSounding *sounding, gpointer count)
+{
+  return ++*(guint *)count < 2;
+}
+
+gboolean
+isen_input_holds_more (const IsenInputOptions *options, const char *file, const IsenSounding *first)
+{
+  IsenInput input = options->input;
+  guint count = 0;
+
+  if (g_str_equal (file, "-") || !g_file_test (file, G_FILE_TEST_IS_REGULAR)
+      || isen_sounding_is_column (first))
+    return FALSE;
+  input.name = file;
+  isen_read (&input, count_to_two, &count, NULL, NULL);
+  return count > 1;
 }
 
 IsenExit

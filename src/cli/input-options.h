@@ -7,7 +7,7 @@
 typedef struct
 {
   char *index_text, *surface_pressure_text, *columns, *month_text, *at_text;
-  gboolean quiet;
+  gboolean quiet, verbose;
 
   /* Set by isen_input_options_check. */
   guint index; /* 0 for every sounding */
@@ -34,6 +34,11 @@ IsenExit isen_input_read_each (const IsenInputOptions *options, char **files, Is
 /* The sounding at --index, or the first; NULL if there is none. Any problem sets `status`. */
 IsenSounding *isen_input_read_one (const IsenInputOptions *options, const char *file,
                                    IsenExit *status);
+
+/* Whether a second sounding follows. It reads the file again, so it is FALSE for a pipe, and for a
+ * model grid, whose columns are dear. */
+gboolean isen_input_holds_more (const IsenInputOptions *options, const char *file,
+                                const IsenSounding *first);
 
 /* Sets `grid` if the file is a model grid that has the time step at --index. The soundings of any
  * other file are passed on. */

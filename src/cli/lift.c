@@ -49,6 +49,7 @@ put_rows (const Lift *lift, IsenTable *table)
 
   sample.start = &lift->start;
   sample.environment = lift->environment;
+  sample.physics = &lift->physics;
   level->z = 0;
   for (int i = 0; i <= steps && isen_table_is_writable (table); i++)
     {

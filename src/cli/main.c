@@ -32,6 +32,16 @@ print_usage (FILE *stream)
       _ ("“isentrope-cli COMMAND --help” lists a command’s options."));
 }
 
+static int
+run (char **argv)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (COMMANDS); i++)
+    if (g_str_equal (argv[0], COMMANDS[i]->name))
+      return (int)COMMANDS[i]->run (COMMANDS[i], argv);
+  isen_say (_ ("there is no command “%s”; try “isentrope-cli --help”"), argv[0]);
+  return ISEN_EXIT_USAGE;
+}
+
 int
 main (int argc, char **argv)
 {
@@ -46,6 +56,12 @@ main (int argc, char **argv)
       print_usage (stderr);
       return ISEN_EXIT_USAGE;
     }
+  if (g_str_equal (name, "help") && argc == 3)
+    {
+      char *asked[] = { argv[2], (char[]){ "--help" }, NULL };
+
+      return run (asked);
+    }
   if (g_str_equal (name, "--help") || g_str_equal (name, "-h") || g_str_equal (name, "help"))
     {
       print_usage (stdout);
@@ -53,9 +69,5 @@ main (int argc, char **argv)
     }
   if (g_str_equal (name, "--version"))
     return puts ("isentrope-cli " ISEN_VERSION) < 0 ? ISEN_EXIT_FAILED : ISEN_EXIT_OK;
-  for (gsize i = 0; i < G_N_ELEMENTS (COMMANDS); i++)
-    if (g_str_equal (name, COMMANDS[i]->name))
-      return (int)COMMANDS[i]->run (COMMANDS[i], argv + 1);
-  isen_say (_ ("there is no command “%s”; try “isentrope-cli --help”"), name);
-  return ISEN_EXIT_USAGE;
+  return run (argv + 1);
 }

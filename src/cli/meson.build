@@ -13,6 +13,7 @@ cli_sources = files(
   'list.c',
   'main.c',
   'messages.c',
+  'notices.c',
   'output.c',
   'physics-options.c',
   'plot.c',
@@ -21,4 +22,5 @@ cli_sources = files(
   'state-options.c',
   'state.c',
   'table.c',
+  'vars.c',
 )

@@ -1,5 +1,6 @@
 #include "cli/arguments.h"
 #include "cli/table.h"
+#include "cli/vars.h"
 #include "document/text.h"
 #include "formats/grid/grid.h"
 
@@ -14,19 +15,23 @@ put_rows (IsenTable *table, const IsenQuantity *(*list) (size_t *count))
   for (size_t i = 0; i < count; i++)
     {
       g_autofree char *symbol = isen_text_plain (quantities[i].symbol);
+      g_autofree char *commands = isen_commands_that_print (&quantities[i]);
 
       isen_table_put_text (table, quantities[i].id);
       isen_table_put_text (table, symbol);
       isen_table_put_text (table, quantities[i].unit->symbol);
       isen_table_put_text (table, _ (quantities[i].meaning));
       isen_table_put_text (table, quantities[i].source);
+      isen_table_put_text (table, _ (isen_group_title (quantities[i].group)));
+      isen_table_put_text (table, commands);
     }
 }
 
 static IsenExit
 run (const IsenCommand *command, char **argv)
 {
-  static const char *const columns[] = { "id", "symbol", "unit", "meaning", "source" };
+  static const char *const columns[]
+      = { "id", "symbol", "unit", "meaning", "source", "group", "commands" };
   g_autoptr (GOptionContext) context = isen_arguments_new (command);
   g_autoptr (IsenTable) table = isen_table_new (context, 0);
 

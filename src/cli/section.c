@@ -2,6 +2,7 @@
 #include "cli/drawing.h"
 #include "cli/messages.h"
 #include "cli/table.h"
+#include "cli/vars.h"
 #include "core/constants.h"
 #include "document/slice.h"
 
@@ -75,12 +76,8 @@ choose_ids (Options *options)
       if (g_strv_contains ((const char *[]){ "lat_deg", "lon_deg", "distance_km", "p_hPa", NULL },
                            *id))
         continue;
-      if (quantity == NULL && isen_quantity_find (*id) != NULL)
-        return isen_refuse (_ ("--vars: “%s” does not apply to the rows of “%s”"), *id,
-                            g_get_prgname ());
       if (quantity == NULL)
-        return isen_refuse (
-            _ ("--vars: there is no quantity “%s”; “isentrope-cli quantities” lists them"), *id);
+        return isen_refuse_var (*id);
       if (!g_ptr_array_find (options->ids, quantity->id, NULL))
         g_ptr_array_add (options->ids, (gpointer)quantity->id);
     }

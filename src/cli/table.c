@@ -3,6 +3,7 @@
 #include "cli/aligned.h"
 #include "cli/arguments.h"
 #include "cli/messages.h"
+#include "cli/vars.h"
 #include "formats/number.h"
 #include "formats/output.h"
 #include "formats/timestamp.h"
@@ -99,12 +100,13 @@ isen_table_add_column (IsenTable *table, const char *id, int decimals)
   g_array_append_val (table->columns, column);
 }
 
-static void
-add_quantity (IsenTable *table, const IsenQuantity *quantity)
+void
+isen_table_add_quantity (IsenTable *table, const IsenQuantity *quantity)
 {
   Column column = { quantity->id, quantity->decimals, quantity };
 
-  g_array_append_val (table->columns, column);
+  if (!has_column (table, quantity->id))
+    g_array_append_val (table->columns, column);
 }
 
 static gboolean
@@ -120,13 +122,9 @@ add_chosen_quantities (IsenTable *table, unsigned rows)
 
       if (has_column (table, *id))
         continue;
-      if (quantity == NULL)
-        return isen_refuse (
-            _ ("--vars: there is no quantity “%s”; “isentrope-cli quantities” lists them"), *id);
-      if ((quantity->rows & rows) == 0)
-        return isen_refuse (_ ("--vars: “%s” does not apply to the rows of “%s”"), *id,
-                            g_get_prgname ());
-      add_quantity (table, quantity);
+      if (quantity == NULL || (quantity->rows & rows) == 0)
+        return isen_refuse_var (*id);
+      isen_table_add_quantity (table, quantity);
     }
   return TRUE;
 }
@@ -142,7 +140,7 @@ isen_table_begin (IsenTable *table, unsigned rows)
     return FALSE;
   for (size_t i = 0; i < count && table->vars == NULL; i++)
     if (quantities[i].rows & rows)
-      add_quantity (table, &quantities[i]);
+      isen_table_add_quantity (table, &quantities[i]);
   if (table->format == TEXT)
     table->aligned = isen_aligned_new ();
   for (guint i = 0; i < table->columns->len && table->format == TEXT; i++)
@@ -309,6 +307,8 @@ isen_table_put_number (IsenTable *table, double value)
     g_string_append (table->line, format_significant (buffer, value));
   else if (table->format == JSON)
     g_string_append (table->line, "null");
+  else if (table->columns->len == 1)
+    g_string_append (table->line, "\"\""); /* readers of CSV skip an empty line */
   end_cell (table);
 }
 

@@ -14,6 +14,9 @@ void isen_table_free (IsenTable *table);
 /* Columns of the command's own, which come before the quantities. */
 void isen_table_add_column (IsenTable *table, const char *id, int decimals);
 
+/* A quantity that is printed whatever --vars says. */
+void isen_table_add_quantity (IsenTable *table, const IsenQuantity *quantity);
+
 /* file, index, station, time_utc, lat_deg, lon_deg and levels. */
 void isen_table_add_sounding_columns (IsenTable *table);
 

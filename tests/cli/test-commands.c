@@ -42,7 +42,15 @@ START_TEST (wrong_usage_exits_with_2_and_names_the_cause)
     { "analyze example:fire --jobs 0", "--jobs" },
     { "levels example:fire --vars T_C,colour", "“colour”" },
     { "levels example:fire --vars sb_cape_Jkg", "does not apply" },
-    { "levels example:fire example:bomex", "too many" },
+    { "levels example:fire example:bomex", "too many; --all" },
+    { "levels example:fire --p 850,ground", "--p takes a number" },
+    { "levels example:fire --p ''", "--p takes a number" },
+    { "levels example:fire --vars θs", "similar ids: theta_star_K, theta_s_K" },
+    { "analyze example:fire --vars CAPE", "similar ids: sb_cape_Jkg" },
+    { "analyze example:fire --vars theta_s_K", "levels FILE --all --vars theta_s_K" },
+    { "state --p 1000 --T 20 --rh 50 --vars pv_theta_PVU", "“isentrope-cli section” prints it" },
+    { "analyze example:fire -o rows.csv", "--format csv > OUT.csv" },
+    { "help stat", "no command “stat”" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
@@ -117,6 +125,92 @@ START_TEST (rows_keep_their_order_on_many_threads)
 }
 END_TEST
 
+/* Six launches of station 1, each a degree warmer than the last, with a repeated pressure. */
+static void
+write_archive (void)
+{
+  g_autoptr (IsenOutcome) written = isen_test_shell (
+      "{ echo station,time,pressure_hPa,temperature_C,dewpoint_C; for i in 1 2 3 4 5 6; do "
+      "for row in 1000,2$i,10 1000,2$i,10 640,$i,-10 500,-20,; do "
+      "echo 1,2020-01-0${i}T12:00Z,$row; done; done; } >archive.csv");
+
+  ck_assert_int_eq (written->status, 0);
+}
+
+START_TEST (all_the_levels_of_an_archive_say_whose_they_are)
+{
+  write_archive ();
+
+  g_autoptr (IsenRowsOfText) all
+      = isen_test_cli ("levels archive.csv example:fire --all --vars theta_s_K");
+  g_autoptr (IsenRowsOfText) last = isen_test_cli ("levels archive.csv --index 6");
+  g_autoptr (IsenOutcome) first = isen_test_shell ("isentrope-cli levels archive.csv");
+  g_autoptr (IsenOutcome) only
+      = isen_test_shell (SMALL_TABLE " >one.csv; isentrope-cli levels one.csv");
+
+  ck_assert_str_eq (isen_rows_text (all, 16, "time_utc"), "2020-01-06T12:00:00Z");
+  ck_assert_str_eq (isen_rows_text (all, 16, "p_hPa"), "640");
+  assert_near (isen_rows_number (all, 16, "theta_s_K"), isen_rows_number (last, 1, "theta_s_K"), 0);
+  ck_assert_str_eq (isen_rows_text (all, 18, "file"), "example:fire");
+  assert_contains (first->err, "first of several");
+  ck_assert_ptr_null (strstr (only->err, "first of several"));
+}
+END_TEST
+
+START_TEST (levels_are_interpolated_but_never_extrapolated)
+{
+  write_archive ();
+
+  g_autoptr (IsenRowsOfText) rows
+      = isen_test_cli ("levels archive.csv --all --p surface,800,550,1050");
+
+  ck_assert_uint_eq (rows->count, 24);
+  assert_near (isen_rows_number (rows, 4, "T_C"), 22, 1e-9);
+  /* 800 hPa is halfway from 1000 to 640 in ln p. */
+  assert_near (isen_rows_number (rows, 5, "T_C"), 12, 1e-6);
+  assert_near (isen_rows_number (rows, 5, "Td_C"), 0, 1e-6);
+  ck_assert_str_ne (isen_rows_text (rows, 6, "T_C"), "");
+  ck_assert_str_eq (isen_rows_text (rows, 6, "theta_s_K"), "");
+  ck_assert_str_eq (isen_rows_text (rows, 7, "p_hPa"), "1050");
+  ck_assert_str_eq (isen_rows_text (rows, 7, "T_C"), "");
+}
+END_TEST
+
+START_TEST (notices_that_are_alike_are_counted)
+{
+  write_archive ();
+
+  g_autoptr (IsenOutcome) usual = isen_test_shell ("isentrope-cli list archive.csv");
+  g_autoptr (IsenOutcome) verbose = isen_test_shell ("isentrope-cli list archive.csv --verbose");
+
+  assert_contains (usual->err, "sounding 3: 1 repeated pressure");
+  ck_assert_ptr_null (strstr (usual->err, "sounding 4"));
+  assert_contains (usual->err, "more notices like these");
+  assert_contains (verbose->err, "sounding 6: 1 repeated pressure");
+  ck_assert_ptr_null (strstr (verbose->err, "more notices"));
+}
+END_TEST
+
+START_TEST (a_lone_missing_value_keeps_its_line)
+{
+  g_autoptr (IsenOutcome) csv
+      = isen_test_shell (SMALL_TABLE " | isentrope-cli levels - --vars wind_ms --format csv");
+
+  ck_assert_str_eq (csv->out, "wind_ms\n\"\"\n\"\"\n\"\"\n");
+}
+END_TEST
+
+START_TEST (a_lift_reports_the_entropy_that_it_produces)
+{
+  const char *lift = "lift --p 1000 --T 25 --Td 22 --to 200 --step 800 --process reversible";
+  g_autoptr (IsenRowsOfText) liquid = isen_test_cli ("%s", lift);
+  g_autoptr (IsenRowsOfText) supercooled = isen_test_cli ("%s --ice mixed", lift);
+
+  assert_near (isen_rows_number (liquid, 1, "s_produced_JkgK"), 0, 1e-4);
+  ck_assert_double_gt (isen_rows_number (supercooled, 1, "s_produced_JkgK"), 0.1);
+}
+END_TEST
+
 START_TEST (a_full_disk_is_an_error)
 {
   isen_test_cli_fails ("levels example:fire > /dev/full", 1, "cannot be written");
@@ -155,4 +249,7 @@ ISEN_TESTS (temperatures_take_a_unit, wrong_usage_exits_with_2_and_names_the_cau
             a_lift_runs_from_the_start_to_its_end, json_is_an_array_of_flat_objects_with_nulls,
             text_is_aligned_and_rounded, a_bad_file_does_not_lose_the_others,
             rows_keep_their_order_on_many_threads, a_full_disk_is_an_error, a_name_stays_text,
+            all_the_levels_of_an_archive_say_whose_they_are,
+            levels_are_interpolated_but_never_extrapolated, notices_that_are_alike_are_counted,
+            a_lone_missing_value_keeps_its_line, a_lift_reports_the_entropy_that_it_produces,
             every_column_is_listed_with_a_meaning)

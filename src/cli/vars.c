@@ -1,0 +1,109 @@
+#include "cli/vars.h"
+
+#include "cli/messages.h"
+#include "formats/grid/grid.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+enum
+{
+  MOST_SUGGESTED = 6
+};
+
+char *
+isen_commands_that_print (const IsenQuantity *quantity)
+{
+  static const struct
+  {
+    const char *name;
+    unsigned rows;
+  } commands[] = {
+    { "state ", ISEN_ROWS_STATE },
+    { "lift ", ISEN_ROWS_LIFT | ISEN_ROWS_PARCEL },
+    { "levels ", ISEN_ROWS_LEVEL },
+    { "analyze ", ISEN_ROWS_SOUNDING },
+  };
+  GString *names = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (quantity->rows & commands[i].rows)
+      g_string_append (names, commands[i].name);
+  if (isen_grid_quantity_find (quantity->id) != NULL)
+    g_string_append (names, "section");
+  return g_strchomp (g_string_free (names, FALSE));
+}
+
+/* "θs", "ThetaS" and "theta-s" all give "thetas". */
+static char *
+loosely (const char *id)
+{
+  GString *letters = g_string_new (NULL);
+
+  for (const char *at = id; *at != '\0'; at++)
+    if (g_str_has_prefix (at, "θ"))
+      g_string_append (letters, "theta");
+    else if (g_ascii_isalnum (*at))
+      g_string_append_c (letters, g_ascii_tolower (*at));
+  return g_string_free (letters, FALSE);
+}
+
+/* Adds the ids that start with the letters, or those that have them further on. */
+static void
+suggest (GPtrArray *ids, const char *letters, gboolean at_start,
+         const IsenQuantity *(*list) (size_t *count))
+{
+  size_t count;
+  const IsenQuantity *quantities = list (&count);
+
+  for (size_t i = 0; i < count && ids->len < MOST_SUGGESTED && *letters != '\0'; i++)
+    {
+      g_autofree char *other = loosely (quantities[i].id);
+      const char *found = strstr (other, letters);
+
+      if (found != NULL && (found == other) == at_start)
+        g_ptr_array_add (ids, (gpointer)quantities[i].id);
+    }
+}
+
+static gboolean
+refuse_unknown (const char *id)
+{
+  g_autofree char *letters = loosely (id);
+  g_autoptr (GPtrArray) ids = g_ptr_array_new_null_terminated (1, NULL, TRUE);
+
+  suggest (ids, letters, TRUE, isen_quantities);
+  suggest (ids, letters, TRUE, isen_grid_vorticities);
+  if (ids->len == 0)
+    suggest (ids, letters, FALSE, isen_quantities);
+  isen_say (_ ("--vars: there is no quantity “%s”; “isentrope-cli quantities” lists them"), id);
+  if (ids->len > 0)
+    {
+      g_autofree char *list = g_strjoinv (", ", (char **)ids->pdata);
+
+      isen_say (_ ("similar ids: %s"), list);
+    }
+  return FALSE;
+}
+
+gboolean
+isen_refuse_var (const char *id)
+{
+  const IsenQuantity *quantity = isen_quantity_find (id);
+
+  if (quantity == NULL)
+    quantity = isen_grid_quantity_find (id);
+  if (quantity == NULL)
+    return refuse_unknown (id);
+
+  g_autofree char *commands = isen_commands_that_print (quantity);
+
+  isen_say (_ ("--vars: “%s” does not apply to the rows of “%s”"), id, g_get_prgname ());
+  if (quantity->rows & ISEN_ROWS_LEVEL)
+    return isen_refuse (_ ("it varies with height; “isentrope-cli levels FILE --all --vars %s” "
+                           "prints it for every sounding, and --p HPA picks a pressure"),
+                        id);
+  if (quantity->rows == ISEN_ROWS_PARCEL)
+    return isen_refuse (_ ("“isentrope-cli %s” prints it"), "lift --environment FILE");
+  return isen_refuse (_ ("“isentrope-cli %s” prints it"), commands);
+}
