@@ -54,7 +54,8 @@ subtitle_of (IsenSwitcher *self, guint notices)
     g_string_append_printf (out, _ ("%u of %u"), isen_document_stop (self->document) + 1,
                             isen_document_stop_count (self->document));
   else
-    g_string_append (out, _ (entry->original->format));
+    g_string_append (out, entry->original->format != NULL ? _ (entry->original->format)
+                                                          : _ ("Sounding"));
   if (entry->edited != NULL)
     g_string_append_printf (out, " · %s", _ ("edited"));
   if (notices > 0)

@@ -42,10 +42,10 @@ typedef struct
 } Export;
 
 static void
-fit_page (Choices *choices)
+fit_page (Choices *choices, IsenDocument *document)
 {
   IsenFigure *figure = &choices->figure;
-  IsenFigure usual = isen_figure_usual (figure->kind);
+  IsenFigure usual = isen_figure_suited (figure->kind, document);
   double paper = choices->format == ISEN_IMAGE_PNG ? PIXELS_PER_POINT : 1;
   const double sizes[][2] = { { usual.width, usual.height },
                               { 1920, 1080 },
@@ -64,7 +64,7 @@ show (Export *self)
 {
   Choices *choices = self->choices;
 
-  fit_page (choices);
+  fit_page (choices, isen_window_document (self->window));
   self->showing = TRUE;
   gtk_drop_down_set_selected (self->kind, choices->figure.kind);
   gtk_drop_down_set_selected (self->format, choices->format);

@@ -124,7 +124,8 @@ isen_preview_figure (IsenWindow *window, const IsenFigure *figure, GtkPicture *p
 void
 isen_copy_shown_figure (IsenWindow *window)
 {
-  IsenFigure figure = isen_figure_usual (isen_shown_figure_kind (window));
+  IsenFigure figure
+      = isen_figure_suited (isen_shown_figure_kind (window), isen_window_document (window));
 
   isen_copy_figure (window, &figure);
 }

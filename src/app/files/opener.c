@@ -161,7 +161,9 @@ replace (IsenWindow *window, gpointer data)
     isen_document_set_state (document, &opening->state, NULL);
   else
     isen_document_open_state (document, &opening->state);
-  isen_saver_begin_document (window, opening->is_document ? file : NULL);
+  /* Saving over a document that was read only in part would drop the rest. */
+  isen_saver_begin_document (
+      window, opening->is_document && opening->report.problems->len == 0 ? file : NULL);
   if (opening->is_document)
     isen_document_mark_saved (document);
   show_report (window, opening);
