@@ -35,7 +35,9 @@ append_markup (const char *text, gsize size, gboolean subscript, gpointer out)
 {
   g_autofree char *escaped = g_markup_escape_text (text, (gssize)size);
 
-  g_string_append_printf (out, subscript ? "<sub>%s</sub>" : "%s", escaped);
+  /* Pango 1.50 warns when it ellipsizes a <sub>. */
+  g_string_append_printf (out, subscript ? "<span size='78%%' rise='-2pt'>%s</span>" : "%s",
+                          escaped);
 }
 
 static char *

@@ -180,6 +180,7 @@ build (const Example *example)
       }
 
   sounding->origin.name = g_strdup (_ (example->name));
+  sounding->format = N_ ("Built-in example");
   sounding->count = levels->len;
   sounding->levels = (IsenLevel *)(void *)g_array_free (levels, FALSE);
   for (size_t i = 0; example->wind != NULL && i < sounding->count; i++)

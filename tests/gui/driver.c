@@ -10,7 +10,7 @@
 
 enum
 {
-  PATIENCE_SECONDS = 60,
+  PATIENCE_SECONDS = 20,
   DRAG_STEPS = 6
 };
 
@@ -72,7 +72,8 @@ gui_shell (const char *format, ...)
 
   va_end (arguments);
   ck_assert (g_spawn_async (NULL, (char **)words, NULL,
-                            G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_LEAVE_DESCRIPTORS_OPEN, NULL, NULL, &child, NULL));
+                            G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_LEAVE_DESCRIPTORS_OPEN, NULL, NULL,
+                            &child, NULL));
   g_child_watch_add (child, note_exit, &status);
   gui_wait_until (status != -1);
   ck_assert_msg (status == 0, "this failed: %s", line);
@@ -98,6 +99,7 @@ gui_start (const char *name)
 
   /* No test finds the edits that another left behind, unless it has chosen the folder itself. */
   g_setenv ("XDG_STATE_HOME", g_mkdtemp (home), FALSE);
+  g_set_prgname ("isentrope");
   application = isen_application_new ();
   ck_assert (g_application_register (application, NULL, NULL));
   g_application_hold (application);
@@ -157,7 +159,8 @@ gui_find (const char *name)
 {
   GtkWidget *found = NULL;
 
-  for (guint i = g_list_model_get_n_items (gtk_window_get_toplevels ()); i > 0 && found == NULL; i--)
+  for (guint i = g_list_model_get_n_items (gtk_window_get_toplevels ()); i > 0 && found == NULL;
+       i--)
     found = find_below (toplevel (i - 1), name);
   return found;
 }
@@ -219,7 +222,8 @@ gui_point_at (gpointer widget, double x, double y)
 
   gtk_native_get_surface_transform (native, &left, &top);
   gtk_widget_translate_coordinates (widget, GTK_WIDGET (native), x, y, &x, &y);
-  gui_xdotool ("mousemove --window %lu %ld %ld", x_window (widget), lround (x + left), lround (y + top));
+  gui_xdotool ("mousemove --window %lu %ld %ld", x_window (widget), lround (x + left),
+               lround (y + top));
 }
 
 void
@@ -236,25 +240,35 @@ gui_click (const char *name)
 }
 
 void
+gui_enter (const char *text)
+{
+  gui_xdotool ("type -- '%s'", text);
+  gui_xdotool ("key Return");
+}
+
+void
 gui_type (const char *name, const char *text)
 {
   gui_click (name);
-  gui_xdotool ("key ctrl+a type -- '%s\n'", text);
+  gui_xdotool ("key ctrl+a");
+  gui_enter (text);
 }
 
 void
 gui_choose_file (const char *path)
 {
   GtkWindow *dialog = gui_dialog (GTK_TYPE_FILE_CHOOSER_DIALOG);
-  gboolean saves = gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE;
+  gboolean saves
+      = gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE;
   GtkWidget *accept = gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_ACCEPT);
 
   /* Pasted, because the chooser completes what is typed while it is typed. */
   gdk_clipboard_set_text (gtk_widget_get_clipboard (accept), path);
   gui_xdotool ("key %s ctrl+a ctrl+v", saves ? "" : "ctrl+l");
-  gui_wait_until (GTK_IS_EDITABLE (gtk_window_get_focus (dialog))
-                  && g_str_equal (gtk_editable_get_text (GTK_EDITABLE (gtk_window_get_focus (dialog))), path)
-                  && gtk_widget_is_sensitive (accept));
+  gui_wait_until (
+      GTK_IS_EDITABLE (gtk_window_get_focus (dialog))
+      && g_str_equal (gtk_editable_get_text (GTK_EDITABLE (gtk_window_get_focus (dialog))), path)
+      && gtk_widget_is_sensitive (accept));
   for (gint64 limit = gui_time_limit (); gui_find_dialog (GTK_TYPE_FILE_CHOOSER_DIALOG) != NULL;)
     {
       gui_xdotool ("key Return sleep 0.4");
@@ -266,7 +280,8 @@ gui_choose_file (const char *path)
 IsenPoint
 gui_handle (const char *canvas, const char *handle)
 {
-  const IsenHandle *found = isen_plot_handle (isen_canvas_plot (ISEN_CANVAS (await (canvas))), handle);
+  const IsenHandle *found
+      = isen_plot_handle (isen_canvas_plot (ISEN_CANVAS (await (canvas))), handle);
 
   ck_assert_msg (found != NULL, "%s has no handle %s", canvas, handle);
   return found->at;

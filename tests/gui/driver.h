@@ -39,6 +39,8 @@ void gui_click_widget (gpointer widget);
 
 /* Replaces the text of a field, and presses Return. */
 void gui_type (const char *name, const char *text);
+/* Types where the focus is, and presses Enter. */
+void gui_enter (const char *text);
 
 /* Types a path into the file chooser that is about to show. */
 void gui_choose_file (const char *path);

@@ -5,7 +5,8 @@
 #include "formats/download/download.h"
 #include "gui/driver.h"
 
-static const char TABLE[] = "pressure_hPa,temperature_C,dewpoint_C\n1000,21.5,15\n850,12,8\n700,3,-5\n500,-14,-30\n";
+static const char TABLE[]
+    = "pressure_hPa,temperature_C,dewpoint_C\n1000,21.5,15\n850,12,8\n700,3,-5\n500,-14,-30\n";
 
 static const IsenAir *
 ground (IsenDocument *document)
@@ -42,9 +43,11 @@ START_TEST (what_a_table_lacks_is_asked_for)
 {
   IsenDocument *document = gui_start (NULL);
 
-  open_text ("heights.csv", "height_m,temperature_C,dewpoint_C\n0,18,10\n1000,11,6\n3000,-1,-9\n6000,-21,-35\n");
+  open_text ("heights.csv",
+             "height_m,temperature_C,dewpoint_C\n0,18,10\n1000,11,6\n3000,-1,-9\n6000,-21,-35\n");
   gui_dialog (ADW_TYPE_MESSAGE_DIALOG);
-  gui_xdotool ("key ctrl+a type '987\n'");
+  gui_xdotool ("key ctrl+a");
+  gui_enter ("987");
   gui_wait_until (fabs (ground (document)->p - 987e2) < 1e-6);
 
   open_text ("bare.csv", "a,b,c\n1000,21.5,15\n850,12,8\n700,3,-5\n500,-14,-30\n");
@@ -67,39 +70,45 @@ START_TEST (many_soundings_are_stepped_through_and_searched)
   ck_assert_int_eq (isen_document_sounding (document)->origin.time, first + 7200);
   assert_near (isen_canvas_plot (ISEN_CANVAS (gui_find ("diagram")))->window.x0, axes.x0, 0);
   gui_click ("list");
-  gui_xdotool ("type '2013-05-22T06\n'");
+  gui_enter ("2013-05-22T06");
   gui_wait_until (isen_document_sounding (document)->origin.time == first + (gint64)36 * 3600);
   gui_stop ();
 }
 END_TEST
 
 static gboolean
-answer (GThreadedSocketService *service, GSocketConnection *connection, GObject *source, gpointer reply)
+answer (GThreadedSocketService *service, GSocketConnection *connection, GObject *source,
+        gpointer reply)
 {
   char request[4096];
 
-  g_input_stream_read (g_io_stream_get_input_stream (G_IO_STREAM (connection)), request, sizeof request, NULL, NULL);
-  g_output_stream_write_all (g_io_stream_get_output_stream (G_IO_STREAM (connection)), reply, strlen (reply), NULL, NULL, NULL);
+  g_input_stream_read (g_io_stream_get_input_stream (G_IO_STREAM (connection)), request,
+                       sizeof request, NULL, NULL);
+  g_output_stream_write_all (g_io_stream_get_output_stream (G_IO_STREAM (connection)), reply,
+                             strlen (reply), NULL, NULL, NULL);
   return TRUE;
 }
 
 START_TEST (a_sounding_is_downloaded)
 {
-  static const char reply[]
-      = "HTTP/1.0 200 OK\r\n\r\n"
-        "time,longitude,latitude,pressure_hPa,geopotential height_m,temperature_C,dew point temperature_C\n"
-        "1999-05-03 23:02:00,-97.44,35.18,959.0,345,22.5,19.0\n"
-        "1999-05-03 23:02:00,-97.44,35.18,850.0,1390,16.0,12.0\n"
-        "1999-05-03 23:02:00,-97.44,35.18,700.0,3020,7.0,-10.0\n"
-        "1999-05-03 23:02:00,-97.44,35.18,500.0,5670,-15.0,-20.0\n";
+  static const char reply[] = "HTTP/1.0 200 OK\r\n\r\n"
+                              "time,longitude,latitude,pressure_hPa,geopotential "
+                              "height_m,temperature_C,dew point temperature_C\n"
+                              "1999-05-03 23:02:00,-97.44,35.18,959.0,345,22.5,19.0\n"
+                              "1999-05-03 23:02:00,-97.44,35.18,850.0,1390,16.0,12.0\n"
+                              "1999-05-03 23:02:00,-97.44,35.18,700.0,3020,7.0,-10.0\n"
+                              "1999-05-03 23:02:00,-97.44,35.18,500.0,5670,-15.0,-20.0\n";
   g_autoptr (GSocketService) server = g_threaded_socket_service_new (1);
   g_autoptr (GSocketAddress) loopback = g_inet_socket_address_new_from_string ("127.0.0.1", 0);
   g_autoptr (GSocketAddress) bound = NULL;
 
-  ck_assert (g_socket_listener_add_address (G_SOCKET_LISTENER (server), loopback, G_SOCKET_TYPE_STREAM, G_SOCKET_PROTOCOL_TCP, NULL, &bound, NULL));
+  ck_assert (g_socket_listener_add_address (G_SOCKET_LISTENER (server), loopback,
+                                            G_SOCKET_TYPE_STREAM, G_SOCKET_PROTOCOL_TCP, NULL,
+                                            &bound, NULL));
   g_signal_connect (server, "run", G_CALLBACK (answer), (gpointer)reply);
 
-  g_autofree char *url = g_strdup_printf ("http://127.0.0.1:%u", g_inet_socket_address_get_port (G_INET_SOCKET_ADDRESS (bound)));
+  g_autofree char *url = g_strdup_printf (
+      "http://127.0.0.1:%u", g_inet_socket_address_get_port (G_INET_SOCKET_ADDRESS (bound)));
 
   for (IsenService service = 0; service < ISEN_SERVICE_COUNT; service++)
     g_setenv (isen_service_info (service)->variable, url, TRUE);
