@@ -40,3 +40,6 @@ subdir('fuzz')
 if have_gui
   subdir('gui')
 endif
+
+python = find_program('/usr/bin/python3', 'python3')
+subdir('install')

@@ -1,25 +1,29 @@
 # shellcheck shell=bash
-# Commands, flags and their choices are read from --help, so they are never out of date.
+# Commands, flags and their choices are read from the program, so they are never out of date.
 _isentrope_cli() {
-  local line=${COMP_LINE:0:COMP_POINT} program=${COMP_WORDS[0]} typed=$2 flag=$3 help words=
-  local whole=${line##* }
+  local program=${1/#\~/$HOME} typed=$2 flag=$3 command=${COMP_WORDS[1]} help words=
+  local line=${COMP_LINE:0:COMP_POINT}
+  local whole=${line##*[ =]}
 
   # Bash splits words at = and at the colon.
   [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD - 2]}
-  if ((COMP_CWORD == 1)); then
-    words="--help --version $(LC_ALL=C "$program" --help | sed -n 's/^  \([a-z]*\) .*/\1/p')"
+  if ((COMP_CWORD == 1)) || [[ $command == help ]]; then
+    words="--help --version $(LC_ALL=C "$program" --help | sed -n 's/^  \([a-z][a-z]*\) .*/\1/p')"
   else
-    help=$(LC_ALL=C "$program" "${COMP_WORDS[1]}" --help 2>/dev/null)
+    help=$(LC_ALL=C "$program" "$command" --help 2>/dev/null)
     if [[ $typed == -* ]]; then
-      words=$(sed -n 's/^  \(-., \)\?\(--[A-Za-z-]*\).*/\2/p' <<<"$help")
+      words=$(sed -nE 's/^  (-., )?(--[A-Za-z-]*).*/\2/p' <<<"$help")
     elif [[ $flag == --vars ]]; then
-      words=$("$program" quantities --format csv | sed "1d; s/,.*//; s/^/${typed%"${typed##*,}"}/")
-    elif [[ $flag == --diagram ]]; then
-      words=$(sed -n 's/^  --diagram=[A-Z]* *//p' <<<"$help" | tr '|' ' ')
-    elif [[ $flag == --* && $help =~ $flag=([a-z0-9-]+\|[a-z0-9|-]+) ]]; then
-      words=${BASH_REMATCH[1]//|/ }
+      words=$("$program" quantities --format csv | sed -n "/${command}[a-z ]*\$/ s/,.*//p")
+      mapfile -t COMPREPLY < <(compgen -P "${typed%"${typed##*,}"}" -W "$words" -- "${typed##*,}")
+      compopt -o nospace
+      return
+    elif [[ $flag == --* && $help =~ $flag=(NAME +)?([a-z0-9-]+\|[a-z0-9|-]+) ]]; then
+      words=${BASH_REMATCH[2]//|/ }
     elif [[ $whole == example:* ]]; then
       words='dycoms fire bomex supercell standard'
+    elif [[ $command == lesson && $flag != -* ]]; then
+      words=$("$program" lesson | cut -d' ' -f1)
     fi
   fi
   mapfile -t COMPREPLY < <(compgen -W "$words" -- "$typed")

@@ -1,13 +1,38 @@
 #compdef isentrope-cli
-# Commands and flags are read from --help, so they are never out of date.
-local -a entries
-if (( CURRENT == 2 )); then
-  entries=(${(f)"$($words[1] --help | sed -n 's/^  \([a-z][a-z]*\)  */\1:/p')"})
-  _describe command entries
-elif [[ $PREFIX == -* ]]; then
-  entries=(${(f)"$($words[1] $words[2] --help | sed -n 's/^  \(-., \)\?\(--[A-Za-z-]*\)[^ ]*  */\2:/p')"})
-  _describe option entries
-else
-  compadd example:{dycoms,fire,bomex,supercell,standard}
-  _files
+# Commands, flags and their choices are read from the program, so they are never out of date.
+local program=${~words[1]} command=$words[2] line flag value meaning action
+local -a entries specs ids match mbegin mend
+local MATCH MBEGIN MEND
+
+if (( CURRENT == 2 )) || [[ $command == help ]]; then
+  entries=(${(f)"$($program --help | sed -n 's/^  \([a-z][a-z]*\)  */\1:/p')"})
+  _describe command entries -- '(--help --version)'
+  return
 fi
+
+for line in ${(f)"$($program $command --help 2>/dev/null)"}; do
+  [[ $line =~ '^  (-., )?(--[A-Za-z-]+)(=[^ ]+)? +(.*)' ]] || continue
+  flag=$match[2] value=${match[3]#=} meaning=${match[4]//[][]/}
+  if [[ $flag == --diagram ]]; then
+    action="(${meaning//|/ })"
+  elif [[ $flag == --vars ]]; then
+    action='{ids=($($program quantities --format csv | sed -n "/${command}[a-z ]*\$/ s/,.*//p")); _sequence compadd - $ids}'
+  elif [[ $flag == (--output|--environment) ]]; then
+    action=_files
+  elif [[ $value == *'|'* ]]; then
+    action="(${value//|/ })"
+  else
+    action=' '
+  fi
+  specs+=("*$flag${value:+=}[$meaning]${value:+:$value:$action}")
+  [[ -z $match[1] ]] || specs+=("${match[1]%, }[$meaning]${value:+:$value:$action}")
+done
+
+if [[ $command == lesson ]]; then
+  entries=($($program lesson | cut -d' ' -f1))
+else
+  entries=(example:{dycoms,fire,bomex,supercell,standard})
+fi
+shift words
+(( CURRENT-- ))
+_arguments $specs '*:file:{compadd -a entries; _files}'
