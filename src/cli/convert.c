@@ -118,6 +118,10 @@ convert_file (const Options *options, const char *file, IsenDataFormat format)
                 sounding->source);
       return status;
     }
+  if (input.index == 0 && !input.quiet && collector.first_count == 0
+      && isen_input_holds_more (&options->input, file, sounding))
+    isen_say (_ ("%s: this is the first of several soundings; --index N picks another"),
+              sounding->source);
   return (format == DOCUMENT ? save (options, sounding, &collector)
                              : convert (options, sounding, format))
              ? status

@@ -48,22 +48,37 @@ loosely (const char *id)
   return g_string_free (letters, FALSE);
 }
 
-/* Adds the ids that start with the letters, or those that have them further on. */
+typedef enum
+{
+  MATCH_SYMBOL, /* all of the id but its unit */
+  MATCH_START,
+  MATCH_FURTHER_ON,
+  MATCH_NONE,
+} Match;
+
+static Match
+match_of (const char *id, const char *letters)
+{
+  g_autofree char *whole = loosely (id);
+  const char *found = strstr (whole, letters);
+  const char *unit = strrchr (id, '_');
+
+  if (found != whole)
+    return found != NULL ? MATCH_FURTHER_ON : MATCH_NONE;
+  return unit != NULL && strlen (letters) + strlen (unit + 1) == strlen (whole) ? MATCH_SYMBOL
+                                                                                : MATCH_START;
+}
+
 static void
-suggest (GPtrArray *ids, const char *letters, gboolean at_start,
+suggest (GPtrArray *ids, const char *letters, Match match,
          const IsenQuantity *(*list) (size_t *count))
 {
   size_t count;
   const IsenQuantity *quantities = list (&count);
 
   for (size_t i = 0; i < count && ids->len < MOST_SUGGESTED && *letters != '\0'; i++)
-    {
-      g_autofree char *other = loosely (quantities[i].id);
-      const char *found = strstr (other, letters);
-
-      if (found != NULL && (found == other) == at_start)
-        g_ptr_array_add (ids, (gpointer)quantities[i].id);
-    }
+    if (match_of (quantities[i].id, letters) == match)
+      g_ptr_array_add (ids, (gpointer)quantities[i].id);
 }
 
 static gboolean
@@ -72,10 +87,13 @@ refuse_unknown (const char *id)
   g_autofree char *letters = loosely (id);
   g_autoptr (GPtrArray) ids = g_ptr_array_new_null_terminated (1, NULL, TRUE);
 
-  suggest (ids, letters, TRUE, isen_quantities);
-  suggest (ids, letters, TRUE, isen_grid_vorticities);
+  for (Match match = MATCH_SYMBOL; match <= MATCH_START; match++)
+    {
+      suggest (ids, letters, match, isen_quantities);
+      suggest (ids, letters, match, isen_grid_vorticities);
+    }
   if (ids->len == 0)
-    suggest (ids, letters, FALSE, isen_quantities);
+    suggest (ids, letters, MATCH_FURTHER_ON, isen_quantities);
   isen_say (_ ("--vars: there is no quantity “%s”; “isentrope-cli quantities” lists them"), id);
   if (ids->len > 0)
     {

@@ -45,7 +45,7 @@ START_TEST (wrong_usage_exits_with_2_and_names_the_cause)
     { "levels example:fire example:bomex", "too many; --all" },
     { "levels example:fire --p 850,ground", "--p takes a number" },
     { "levels example:fire --p ''", "--p takes a number" },
-    { "levels example:fire --vars θs", "similar ids: theta_star_K, theta_s_K" },
+    { "levels example:fire --vars θs", "similar ids: theta_s_K, theta_star_K" },
     { "analyze example:fire --vars CAPE", "similar ids: sb_cape_Jkg" },
     { "analyze example:fire --vars theta_s_K", "levels FILE --all --vars theta_s_K" },
     { "state --p 1000 --T 20 --rh 50 --vars pv_theta_PVU", "“isentrope-cli section” prints it" },
@@ -154,6 +154,11 @@ START_TEST (all_the_levels_of_an_archive_say_whose_they_are)
   ck_assert_str_eq (isen_rows_text (all, 18, "file"), "example:fire");
   assert_contains (first->err, "first of several");
   ck_assert_ptr_null (strstr (only->err, "first of several"));
+
+  g_autoptr (IsenOutcome) converted
+      = isen_test_shell ("isentrope-cli convert archive.csv -o first.spc");
+
+  assert_contains (converted->err, "first of several");
 }
 END_TEST
 
