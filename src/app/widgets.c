@@ -255,8 +255,11 @@ isen_action_add (gpointer action_map, const char *name, GCallback activate, gpoi
 double
 isen_typed_number (const char *text)
 {
+  g_autoptr (GString) plain = g_string_new (text);
   double value;
 
-  isen_cell_parse (text, strchr (text, ',') != NULL ? ISEN_MARK_COMMA : ISEN_MARK_POINT, &value);
+  g_string_replace (plain, "−", "-", 0);
+  isen_cell_parse (plain->str, strchr (text, ',') != NULL ? ISEN_MARK_COMMA : ISEN_MARK_POINT,
+                   &value);
   return value;
 }

@@ -27,6 +27,7 @@ enum
 };
 
 static const double PROJECTOR_MAGNIFICATION = 1.4;
+static const guint TOAST_MILLISECONDS = 3000;
 
 struct _IsenWindow
 {
@@ -35,7 +36,8 @@ struct _IsenWindow
   GMenu *recent;
   int width, folded_for_width;
   double main_share;
-  guint fold_source;
+  guint fold_source, toast_source;
+  AdwToast *toast; /* the one on show; the overlay owns it */
 
   AdwSplitButton *open;
   GtkMenuButton *examples, *lessons, *main_menu;
@@ -107,15 +109,38 @@ isen_window_recent_menu (IsenWindow *self)
   return self->recent;
 }
 
+static void
+forget_toast (IsenWindow *self)
+{
+  g_clear_handle_id (&self->toast_source, g_source_remove);
+  self->toast = NULL;
+}
+
+static void
+dismiss_toast (gpointer data)
+{
+  IsenWindow *self = data;
+
+  self->toast_source = 0;
+  adw_toast_dismiss (self->toast);
+}
+
+/* One toast is reused, because libadwaita 1.2 crashes when several push each other aside. */
 void
 isen_window_toast (IsenWindow *self, const char *text)
 {
   g_autofree char *markup = g_markup_escape_text (text, -1);
-  AdwToast *toast = adw_toast_new (markup);
 
-  adw_toast_set_timeout (toast, 3);
-  adw_toast_set_priority (toast, ADW_TOAST_PRIORITY_HIGH);
-  adw_toast_overlay_add_toast (self->toasts, toast);
+  if (self->toast == NULL)
+    {
+      self->toast = g_object_new (ADW_TYPE_TOAST, "title", markup, "timeout", 0, NULL);
+      g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
+                               G_CONNECT_SWAPPED);
+      adw_toast_overlay_add_toast (self->toasts, self->toast);
+    }
+  adw_toast_set_title (self->toast, markup);
+  g_clear_handle_id (&self->toast_source, g_source_remove);
+  self->toast_source = g_timeout_add_once (TOAST_MILLISECONDS, dismiss_toast, self);
 }
 
 void
@@ -254,6 +279,7 @@ dispose (GObject *object)
   IsenWindow *self = ISEN_WINDOW (object);
 
   g_clear_handle_id (&self->fold_source, g_source_remove);
+  forget_toast (self);
   if (self->document != NULL)
     g_signal_handlers_disconnect_matched (self->document, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL,
                                           self);

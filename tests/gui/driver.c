@@ -103,7 +103,8 @@ gui_start (const char *name)
   application = isen_application_new ();
   ck_assert (g_application_register (application, NULL, NULL));
   g_application_hold (application);
-  g_object_set (gtk_settings_get_default (), "gtk-cursor-blink", FALSE, NULL);
+  g_object_set (gtk_settings_get_default (), "gtk-cursor-blink", FALSE, "gtk-double-click-time", 30,
+                NULL);
   gui_window = g_object_ref (isen_window_new (GTK_APPLICATION (application)));
   gtk_window_set_default_size (GTK_WINDOW (gui_window), 1366, 768);
   if (name != NULL)

@@ -12,7 +12,7 @@ endforeach
 test(
   'accessibility',
   with_display,
-  args: [files('test-accessibility.py'), app],
+  args: ['env', '-u', 'G_DEBUG', files('test-accessibility.py'), app],
   suite: 'gui',
   env: gui_environment,
   depends: programs,

@@ -87,7 +87,8 @@ def check_window(application):
 
 
 def main():
-    with subprocess.Popen(sys.argv[1:], env=os.environ | {"GTK_A11Y": "atspi"}) as program:
+    environment = os.environ | {"GTK_A11Y": "atspi", "G_DEBUG": "fatal-warnings"}
+    with subprocess.Popen(sys.argv[1:], env=environment) as program:
         try:
             desktop = pyatspi.Registry.getDesktop(0)
             check_window(wait_for(lambda: desktop.childCount and desktop[0], "the application"))

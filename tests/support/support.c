@@ -35,11 +35,13 @@ run_suite (const char *name, const TTest *const *tests)
   Suite *suite = suite_create (name);
   TCase *all = tcase_create ("all");
   SRunner *runner = srunner_create (suite);
+  const char *only = g_getenv ("ISEN_TEST_ONLY"); /* a part of a test's name */
 
   tcase_set_timeout (all, TIMEOUT_SECONDS);
   tcase_add_checked_fixture (all, set_up, NULL);
   for (; *tests != NULL; tests++)
-    tcase_add_test (all, *tests);
+    if (only == NULL || strstr ((*tests)->name, only) != NULL)
+      tcase_add_test (all, *tests);
   suite_add_tcase (suite, all);
   srunner_run_all (runner, g_getenv ("CK_VERBOSITY") != NULL ? CK_ENV : CK_VERBOSE);
 

@@ -88,8 +88,9 @@ isen_indices_new (IsenDocument *document)
                       (const char *[]){ "panel", "compact", "vertical", NULL }, NULL);
   Panel *panel = g_new (Panel, 1);
 
-  *panel = (Panel){ document, g_object_new (GTK_TYPE_GRID, "column-spacing", 6, NULL),
-                    g_object_new (GTK_TYPE_GRID, "column-spacing", 6, NULL),
+  *panel = (Panel){ document,
+                    g_object_new (GTK_TYPE_GRID, "column-spacing", 6, "row-spacing", 3, NULL),
+                    g_object_new (GTK_TYPE_GRID, "column-spacing", 8, "row-spacing", 3, NULL),
                     .missing = isen_rich_label_new ("", 0, "unit") };
   g_object_set (panel->missing, "wrap", TRUE, "max-width-chars", 20, "margin-top", 6, "name",
                 "missing", NULL);

@@ -136,6 +136,28 @@ point_at (GtkEventController *motion, double x, double y, const Table *table)
 }
 
 static void
+drop_timeouts (gpointer unused, GObject *controller)
+{
+  while (g_source_remove_by_user_data (controller))
+    continue;
+}
+
+/* In GTK 4.8 a label that loses the focus starts a timeout, which can outlive its controller. */
+static void
+guard_controllers (GtkWidget *label)
+{
+  g_autoptr (GListModel) controllers = gtk_widget_observe_controllers (label);
+
+  for (guint i = 0; i < g_list_model_get_n_items (controllers); i++)
+    {
+      g_autoptr (GObject) controller = g_list_model_get_item (controllers, i);
+
+      if (GTK_IS_EVENT_CONTROLLER_FOCUS (controller))
+        g_object_weak_ref (controller, drop_timeouts, NULL);
+    }
+}
+
+static void
 set_up_cell (GObject *factory, GtkListItem *item, Table *table)
 {
   const Column *column = g_object_get_data (factory, "column");
@@ -147,6 +169,7 @@ set_up_cell (GObject *factory, GtkListItem *item, Table *table)
   if (column->edits != READ_ONLY)
     {
       g_signal_connect (cell, "notify::editing", G_CALLBACK (commit), table);
+      guard_controllers (cell);
       isen_accessible_name (cell, _ (isen_quantity_find (column->id)->meaning));
     }
   gtk_widget_add_css_class (cell, column->edits == READ_ONLY ? "change" : "numeric");
@@ -241,6 +264,10 @@ isen_level_table_new (IsenDocument *document)
       gtk_column_view_column_set_expand (column, TRUE);
       gtk_column_view_append_column (table->view, column);
     }
+  /* Headings stand over their numbers; GtkColumnView has no call for that. */
+  for (GtkWidget *heading = gtk_widget_get_first_child (gtk_widget_get_first_child (view));
+       heading != NULL; heading = gtk_widget_get_next_sibling (heading))
+    gtk_widget_set_halign (gtk_widget_get_first_child (heading), GTK_ALIGN_END);
   gtk_column_view_set_reorderable (table->view, FALSE);
   gtk_widget_add_css_class (view, "levels");
   isen_accessible_name (view, _ ("Levels of the sounding"));
