@@ -4,6 +4,12 @@ install_man('man/isentrope-cli.1')
 install_data('completion/isentrope-cli.bash', rename: 'isentrope-cli', install_dir: datadir / 'bash-completion/completions')
 install_data('completion/isentrope-cli.zsh', rename: '_isentrope-cli', install_dir: datadir / 'zsh/site-functions')
 
+# The pages link to each other and to the examples.
+manual_dir = datadir / 'doc/isentrope'
+install_data('../README.md', '../LICENSE', install_dir: manual_dir)
+install_subdir('../docs', install_dir: manual_dir)
+install_subdir('../examples', install_dir: manual_dir)
+
 if not have_gui
   subdir_done()
 endif
@@ -34,7 +40,7 @@ metainfo_file = i18n.merge_file(
   install: true,
   install_dir: datadir / 'metainfo',
 )
-i18n.merge_file(
+mime_file = i18n.merge_file(
   input: application_id + '.mime.xml.in',
   output: application_id + '.xml',
   po_dir: '../po',
@@ -45,6 +51,7 @@ i18n.merge_file(
 
 gnome.post_install(
   glib_compile_schemas: true,
+  gtk_update_icon_cache: find_program('gtk4-update-icon-cache', 'gtk-update-icon-cache', required: false).found(),
   update_desktop_database: find_program('update-desktop-database', required: false).found(),
   update_mime_database: find_program('update-mime-database', required: false).found(),
 )

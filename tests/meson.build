@@ -42,4 +42,9 @@ if have_gui
 endif
 
 python = find_program('/usr/bin/python3', 'python3')
+python_environment = test_environment
+python_environment.set('ISEN_BUILD_DIR', meson.project_build_root())
+python_environment.set('PYTHONPATH', meson.current_source_dir() / 'install')
+python_environment.set('PYTHONDONTWRITEBYTECODE', '1')
 subdir('install')
+subdir('docs')

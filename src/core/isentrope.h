@@ -2,7 +2,7 @@
  *
  * Units are SI: Pa, K, kg/kg, m, J. A value that does not exist is NaN. Functions keep no state,
  * so any thread may call them. Pointers are borrowed, and not NULL unless a comment allows it.
- * docs/library.md is the guide, and docs/physics.md has the formulas and their sources. */
+ * In the manual, library.md is the guide, and physics.md has the formulas and their sources. */
 #pragma once
 
 #include <stdbool.h>
@@ -46,8 +46,7 @@ extern "C"
   ISEN_API double isen_dew_point (const IsenAir *air);
   ISEN_API double isen_density_temperature (const IsenAir *air); /* virtual, with condensate */
 
-  /* Potential temperatures: dry, virtual (from the density temperature) and Betts's liquid-water.
-   */
+  /* Potential temperatures: dry, virtual (with condensate) and Betts's liquid-water. */
   ISEN_API double isen_theta (const IsenAir *air);
   ISEN_API double isen_theta_v (const IsenAir *air);
   ISEN_API double isen_theta_l (const IsenAir *air);
@@ -123,14 +122,13 @@ extern "C"
   /* Copies the levels, which come ground first. NULL when fewer than two have a temperature, when
    * their pressures do not strictly fall, when a value is impossible, or when memory runs out. */
   ISEN_API IsenProfile *isen_profile_new (const IsenLevel *levels, size_t count);
-  ISEN_API void isen_profile_free (IsenProfile *profile);
+  ISEN_API void isen_profile_free (IsenProfile *profile); /* which may be NULL */
 
   typedef enum
   {
     ISEN_PARCEL_SURFACE,
     ISEN_PARCEL_MIXED_LAYER,
     ISEN_PARCEL_MOST_UNSTABLE,
-    ISEN_PARCEL_CUSTOM, /* any state; also the number of kinds that a profile defines */
   } IsenParcelKind;
 
   /* The usual parcels: the lowest level with humidity, the mean of the lowest 100 hPa, and the
@@ -153,8 +151,7 @@ extern "C"
   ISEN_API IsenAir isen_parcel_move (const IsenProfile *profile, const IsenAir *air, double p,
                                      const IsenPhysics *physics);
 
-  /* Lifts `start`, which must lie within the profile, to the profile's top. It allocates nothing.
-   */
+  /* Lifts `start`, which must lie within the profile, to the top. It allocates nothing. */
   ISEN_API IsenConvection isen_parcel_lift (const IsenProfile *profile, const IsenAir *start,
                                             const IsenPhysics *physics);
 

@@ -1,8 +1,4 @@
-#!/usr/bin/python3
-"""Every command and flag of --help is in the man page, and is offered by a real bash and zsh.
-
-Usage: test-help.py BUILD FOLDER
-"""
+"""Every command and flag of --help is in the man page, and is offered by a real bash and zsh."""
 
 import functools
 import os
@@ -11,13 +7,13 @@ import re
 import select
 import shutil
 import subprocess
-import sys
 import tempfile
 import unittest
 from pathlib import Path
 
-DATA = Path(__file__).resolve().parents[2] / "data"
-BUILD = Path(sys.argv.pop(1)).resolve()
+from builds import BUILD, SOURCE
+
+DATA = SOURCE / "data"
 FLAG = r"(?<![\w-])--?[A-Za-z][A-Za-z-]*"
 
 

@@ -1,0 +1,41 @@
+"""The manual's references are current."""
+
+import re
+import tempfile
+import unittest
+
+from builds import BUILD, SOURCE, run
+
+
+def prose(page):
+    return re.sub(r"^```.*?^```", "", page.read_text(), flags=re.MULTILINE | re.DOTALL)
+
+
+def quoted(name):
+    return set(re.findall(r"`([^`]+)`", prose(SOURCE / "docs" / name)))
+
+
+class Pages(unittest.TestCase):
+    def test_the_page_of_quantities_is_current(self):
+        with tempfile.NamedTemporaryFile("r") as fresh:
+            run(SOURCE / "build-aux/quantities", BUILD, fresh.name)
+            page = (SOURCE / "docs/quantities.md").read_text()
+            self.assertIn("| `theta_s_K` |", page)
+            self.assertEqual(page, fresh.read(), "run build-aux/quantities")
+
+    def test_the_library_page_has_every_function_and_type(self):
+        name = r"\b(?:isen_|Isen)\w+"
+        declared = set(re.findall(name, (SOURCE / "src/core/isentrope.h").read_text()))
+        documented = {word for word in quoted("library.md") if re.fullmatch(name, word)}
+        self.assertEqual(documented, declared)
+
+    def test_the_command_line_page_has_every_command_and_diagram(self):
+        cli = BUILD / "isentrope-cli"
+        commands = re.findall(r"^  ([a-z]+)  ", run(cli, "--help"), re.MULTILINE)
+        diagrams = re.search(r"skewt\S+", run(cli, "plot", "--help"))[0].split("|")
+        self.assertIn("analyze", commands)
+        self.assertEqual({*commands, *diagrams} - quoted("command-line.md"), set())
+
+
+if __name__ == "__main__":
+    unittest.main()
