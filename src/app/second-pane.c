@@ -101,8 +101,7 @@ follow (gpointer data, unsigned changes)
   isen_label_set_rich (self->conserved_label, planes[state->settings.conserved.across]);
   gtk_label_set_text (self->more_label,
                       others[view > ISEN_VIEW_TABLE ? view - ISEN_VIEW_TABLE : 0]);
-  (view > ISEN_VIEW_TABLE ? gtk_widget_add_css_class
-                          : gtk_widget_remove_css_class) (self->more, "current-view");
+  isen_widget_set_class (self->more, "current-view", view > ISEN_VIEW_TABLE);
 }
 
 void

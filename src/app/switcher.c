@@ -74,6 +74,9 @@ follow (gpointer data, unsigned changes)
   if (!(changes & (ISEN_CHANGED_SOUNDING | ISEN_CHANGED_COLUMN)))
     return;
 
+  if (changes & ISEN_CHANGED_LIST)
+    g_clear_pointer (&self->file_notices, g_ptr_array_unref);
+
   const IsenSounding *sounding = isen_document_sounding (self->document);
   GtkRoot *window = gtk_widget_get_root (data);
   gboolean many = isen_document_stop_count (self->document) > 1;
@@ -203,8 +206,7 @@ bind_row (IsenSwitcher *self, GtkListItem *item)
   g_autofree char *title = isen_document_stop_title (self->document, index);
 
   gtk_label_set_text (GTK_LABEL (label), title);
-  (index == isen_document_stop (self->document) ? gtk_widget_add_css_class
-                                                : gtk_widget_remove_css_class) (label, "heading");
+  isen_widget_set_class (label, "heading", index == isen_document_stop (self->document));
   gtk_widget_set_visible (check, is_sounding);
   g_object_set_data (G_OBJECT (check), "index", GUINT_TO_POINTER (is_sounding ? index : G_MAXUINT));
   gtk_check_button_set_active (GTK_CHECK_BUTTON (check),

@@ -167,6 +167,12 @@ isen_menu_button_set_lazily (GtkMenuButton *button, GMenuModel *menu)
 }
 
 void
+isen_widget_set_class (gpointer widget, const char *css_class, gboolean set)
+{
+  (set ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, css_class);
+}
+
+void
 isen_label_set_rich (GtkLabel *label, const char *rich)
 {
   g_autofree char *markup = isen_text_markup (rich);

@@ -31,6 +31,7 @@ void isen_spin_button_slim (GtkSpinButton *spin);
 /* Builds the menu only when it is first opened, which keeps the start quick. */
 void isen_menu_button_set_lazily (GtkMenuButton *button, GMenuModel *menu);
 
+void isen_widget_set_class (gpointer widget, const char *css_class, gboolean set);
 void isen_label_set_rich (GtkLabel *label, const char *rich);
 GtkWidget *isen_rich_label_new (const char *rich, float xalign, const char *css_class);
 void isen_accessible_name (gpointer widget, const char *name);

@@ -10,34 +10,48 @@
 #include "app/preferences.h"
 #include "app/second-pane.h"
 #include "app/setting-actions.h"
+#include "app/status-line.h"
 #include "app/switcher.h"
+#include "app/toasts.h"
 #include "app/widgets.h"
 #include "document/setting-text.h"
-#include "document/text.h"
 #include "formats/examples.h"
 
 #include <glib/gi18n.h>
 
-/* Below these widths the readout, and then the second view, fold away. */
+typedef enum
+{
+  UNFOLDED,
+  WITHOUT_READOUT,
+  WITHOUT_SECOND_VIEW
+} Folding;
+
 enum
 {
-  ROOM_FOR_READOUT = 1060,
-  ROOM_FOR_SECOND_VIEW = 780,
-  SIDEBAR_WIDTH = 305
+  SIDEBAR_WIDTH = 305,
+  LEAST_WIDTH = 560,
+  /* From this size on, the lettering is larger. */
+  ROOMY_WIDTH = 1750,
+  ROOMY_HEIGHT = 950
 };
 
+/* Below these widths the next part folds away, even where its controls would fit. */
+static const int COMFORTABLE_WIDTHS[] = { [UNFOLDED] = 1060, [WITHOUT_READOUT] = 780 };
+
 static const double PROJECTOR_MAGNIFICATION = 1.4;
-static const guint TOAST_MILLISECONDS = 3000;
+static const double ROOMY_MAGNIFICATION = 1.15;
 
 struct _IsenWindow
 {
   AdwApplicationWindow parent;
   IsenDocument *document;
   GMenu *recent;
-  int width, folded_for_width;
+  int width, height;
+  Folding folding;
+  int needed_widths[WITHOUT_SECOND_VIEW
+                    + 1]; /* as last measured: they depend on the language and the font */
   double main_share;
-  guint fold_source, toast_source;
-  AdwToast *toast; /* the one on show; the overlay owns it */
+  guint fold_source;
 
   AdwSplitButton *open;
   GtkMenuButton *examples, *lessons, *main_menu;
@@ -100,7 +114,7 @@ isen_window_set_main_share (IsenWindow *self, double share)
 gboolean
 isen_window_is_folded (IsenWindow *self)
 {
-  return self->folded_for_width < ROOM_FOR_READOUT;
+  return self->folding != UNFOLDED;
 }
 
 GMenu *
@@ -109,38 +123,10 @@ isen_window_recent_menu (IsenWindow *self)
   return self->recent;
 }
 
-static void
-forget_toast (IsenWindow *self)
-{
-  g_clear_handle_id (&self->toast_source, g_source_remove);
-  self->toast = NULL;
-}
-
-static void
-dismiss_toast (gpointer data)
-{
-  IsenWindow *self = data;
-
-  self->toast_source = 0;
-  adw_toast_dismiss (self->toast);
-}
-
-/* One toast is reused, because libadwaita 1.2 crashes when several push each other aside. */
 void
 isen_window_toast (IsenWindow *self, const char *text)
 {
-  g_autofree char *markup = g_markup_escape_text (text, -1);
-
-  if (self->toast == NULL)
-    {
-      self->toast = g_object_new (ADW_TYPE_TOAST, "title", markup, "timeout", 0, NULL);
-      g_signal_connect_object (self->toast, "dismissed", G_CALLBACK (forget_toast), self,
-                               G_CONNECT_SWAPPED);
-      adw_toast_overlay_add_toast (self->toasts, self->toast);
-    }
-  adw_toast_set_title (self->toast, markup);
-  g_clear_handle_id (&self->toast_source, g_source_remove);
-  self->toast_source = g_timeout_add_once (TOAST_MILLISECONDS, dismiss_toast, self);
+  isen_toast_show (self->toasts, text);
 }
 
 void
@@ -156,21 +142,6 @@ void
 isen_window_set_file_notices (IsenWindow *self, GPtrArray *notices)
 {
   isen_switcher_set_file_notices (self->switcher, notices);
-}
-
-static void
-show_status (IsenWindow *self, const char *rich)
-{
-  const char *text = rich != NULL ? rich
-                                  : _ ("Drag the blue parcel, or the diamonds at its start. The "
-                                       "wheel zooms, and dragging elsewhere pans.");
-  g_autofree char *markup = isen_text_markup (text);
-  g_autofree char *plain = isen_text_plain (text);
-
-  if (self->status == NULL)
-    return;
-  gtk_inscription_set_markup (self->status, markup);
-  isen_accessible_name (self->status, plain);
 }
 
 static void
@@ -195,35 +166,85 @@ follow (gpointer data, unsigned changes)
 }
 
 static void
+magnify (IsenWindow *self)
+{
+  gboolean roomy = self->width >= ROOMY_WIDTH && self->height >= ROOMY_HEIGHT;
+  double factor = roomy ? ROOMY_MAGNIFICATION : 1;
+
+  if (gtk_widget_has_css_class (GTK_WIDGET (self), "projector"))
+    factor = PROJECTOR_MAGNIFICATION;
+  isen_widget_set_class (self, "roomy", roomy);
+  isen_canvas_set_magnification (isen_main_pane_canvas (self->main_pane), factor);
+  for (int i = 0; i < 2; i++)
+    isen_canvas_set_magnification (isen_second_pane_canvas (self->second_pane, i), factor);
+}
+
+static void
 fold (gpointer data)
 {
   IsenWindow *self = data;
   GtkWidget *const parts[] = { self->sidebar, GTK_WIDGET (self->examples),
                                GTK_WIDGET (self->second_pane), GTK_WIDGET (self->lessons) };
-  const int rooms[]
-      = { ROOM_FOR_READOUT, ROOM_FOR_SECOND_VIEW, ROOM_FOR_SECOND_VIEW, ROOM_FOR_SECOND_VIEW };
+  Folding folding = UNFOLDED;
 
   self->fold_source = 0;
+  while (folding < WITHOUT_SECOND_VIEW
+         && self->width < MAX (COMFORTABLE_WIDTHS[folding], self->needed_widths[folding]))
+    folding++;
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
-    if ((self->width >= rooms[i]) != (self->folded_for_width >= rooms[i]))
-      gtk_widget_set_visible (parts[i], self->width >= rooms[i]);
-  self->folded_for_width = self->width;
+    {
+      Folding hides = i == 0 ? WITHOUT_READOUT : WITHOUT_SECOND_VIEW;
+
+      if ((folding < hides) != (self->folding < hides))
+        gtk_widget_set_visible (parts[i], folding < hides);
+    }
+  self->folding = folding;
+  magnify (self);
+}
+
+static int
+needed_width (GtkWidget *widget)
+{
+  int least = 0;
+
+  GTK_WIDGET_CLASS (isen_window_parent_class)
+      ->measure (widget, GTK_ORIENTATION_HORIZONTAL, -1, &least, &(int){ 0 }, &(int){ 0 },
+                 &(int){ 0 });
+  return least;
+}
+
+/* The window may be made narrower than its contents, as long as a part of them can fold. */
+static void
+measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *least, int *natural,
+         int *least_baseline, int *natural_baseline)
+{
+  if (orientation == GTK_ORIENTATION_VERTICAL && for_size >= 0)
+    for_size = MAX (for_size, needed_width (widget));
+  GTK_WIDGET_CLASS (isen_window_parent_class)
+      ->measure (widget, orientation, for_size, least, natural, least_baseline, natural_baseline);
+  if (orientation == GTK_ORIENTATION_HORIZONTAL
+      && ISEN_WINDOW (widget)->folding < WITHOUT_SECOND_VIEW)
+    *least = MIN (*least, LEAST_WIDTH);
 }
 
 static void
 size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
   IsenWindow *self = ISEN_WINDOW (widget);
+  int needed = needed_width (widget);
 
   /* GtkPaned takes no share, only a position, which it scales from then on. */
   if (self->width == 0)
     gtk_paned_set_position (
         self->paned,
         (int)(self->main_share * (width - gtk_widget_get_visible (self->sidebar) * SIDEBAR_WIDTH)));
-  GTK_WIDGET_CLASS (isen_window_parent_class)->size_allocate (widget, width, height, baseline);
-  if (width != self->width && self->fold_source == 0)
+  GTK_WIDGET_CLASS (isen_window_parent_class)
+      ->size_allocate (widget, MAX (width, needed), height, baseline);
+  self->needed_widths[self->folding] = needed;
+  if ((width != self->width || height != self->height || needed > width) && self->fold_source == 0)
     self->fold_source = g_idle_add_once (fold, self);
   self->width = width;
+  self->height = height;
 }
 
 static void
@@ -233,14 +254,10 @@ switch_projector (GSimpleAction *action, GVariant *state, gpointer data)
   gboolean on = g_variant_get_boolean (state);
 
   g_simple_action_set_state (action, state);
-  (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (data, "projector");
+  isen_widget_set_class (self, "projector", on);
   (on ? gtk_window_fullscreen : gtk_window_unfullscreen) (data);
   isen_readout_set_brief (self->readout, on);
-  isen_canvas_set_magnification (isen_main_pane_canvas (self->main_pane),
-                                 on ? PROJECTOR_MAGNIFICATION : 1);
-  for (int i = 0; i < 2; i++)
-    isen_canvas_set_magnification (isen_second_pane_canvas (self->second_pane, i),
-                                   on ? PROJECTOR_MAGNIFICATION : 1);
+  magnify (self);
 }
 
 static void
@@ -279,11 +296,11 @@ dispose (GObject *object)
   IsenWindow *self = ISEN_WINDOW (object);
 
   g_clear_handle_id (&self->fold_source, g_source_remove);
-  forget_toast (self);
+
   if (self->document != NULL)
     g_signal_handlers_disconnect_matched (self->document, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL,
                                           self);
-  self->status = NULL;
+
   G_OBJECT_CLASS (isen_window_parent_class)->dispose (object);
 }
 
@@ -307,6 +324,7 @@ isen_window_class_init (IsenWindowClass *class)
 
   G_OBJECT_CLASS (class)->dispose = dispose;
   G_OBJECT_CLASS (class)->finalize = finalize;
+  widget->measure = measure;
   widget->size_allocate = size_allocate;
   for (gsize i = 0; i < G_N_ELEMENTS (parts); i++)
     g_type_ensure (parts[i]);
@@ -336,7 +354,7 @@ isen_window_init (IsenWindow *self)
   IsenSettings settings = isen_preferred_settings ();
 
   self->document = isen_document_new (example, &settings);
-  self->folded_for_width = G_MAXINT;
+
   gtk_widget_init_template (GTK_WIDGET (self));
   add_layout_actions (self);
   add_menus (self);
@@ -355,9 +373,8 @@ isen_window_init (IsenWindow *self)
           isen_second_pane_canvas (self->second_pane, 1) };
 
   for (gsize i = 0; i < G_N_ELEMENTS (canvases); i++)
-    g_signal_connect_object (canvases[i], "status", G_CALLBACK (show_status), self,
-                             G_CONNECT_SWAPPED);
-  show_status (self, NULL);
+    isen_status_line_listen (self->status, canvases[i]);
+  isen_status_line_attach (self->status, self->document);
   isen_name_from_tooltips (GTK_WIDGET (self));
   gtk_window_set_focus (GTK_WINDOW (self), GTK_WIDGET (canvases[0]));
 }

@@ -3,6 +3,8 @@
 #include "diagram/cast.h"
 #include "document/units.h"
 
+#include "document/physics.h"
+
 #include <glib/gi18n.h>
 
 static void
@@ -87,5 +89,13 @@ isen_curves_prepare (IsenPlot *plot)
     }
   if (plot->settings->show.parcel)
     isen_legend_add (plot, _ ("Parcel"), &dashed);
+  if (plot->settings->show.parcel && plot->settings->show.other_path)
+    {
+      IsenPhysics physics = isen_physics_other (&plot->settings->physics);
+      g_autofree char *other = isen_physics_describe (&physics);
+
+      dashed.dash = ISEN_DOTS;
+      isen_legend_add (plot, other, &dashed);
+    }
   isen_legend_add_companions (plot);
 }

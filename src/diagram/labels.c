@@ -165,7 +165,8 @@ isen_label_over (IsenPlot *plot, const char *rich, IsenPoint at, const IsenLette
   IsenLine *patch = isen_line_new ();
   IsenPoint corners[4];
 
-  isen_text_corners (rich, at, lettering, boxed ? 2 : 1, corners);
+  isen_text_corners (rich, at, lettering, boxed ? 2 + 1.5 * (strchr (rich, '_') != NULL) : 1,
+                     corners);
   g_array_append_vals (patch, corners, 4);
   isen_line_add (patch, corners[0]);
   isen_layer_add_path (plot->layer, patch, &pen, NAN);

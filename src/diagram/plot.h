@@ -76,6 +76,9 @@ typedef struct
 
   /* Whether a zoom still shows something that makes sense. */
   gboolean (*allows) (const IsenPlot *plot, const IsenRect *window);
+
+  /* Whether the parcel's path has left the axes that were fitted to it. */
+  gboolean (*is_outgrown) (const IsenPlot *plot);
 } IsenDiagram;
 
 typedef struct

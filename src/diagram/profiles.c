@@ -67,8 +67,8 @@ sounding_line (const IsenPlot *plot, const IsenCurve *curve, const IsenSounding 
       = plot->style.pixel * isen_rect_height (&plot->window) / isen_rect_height (&plot->area) / 2;
   double last = -INFINITY;
 
-  for (size_t i = 0; i < sounding->count && (curve->quantity->rows & ISEN_ROWS_LEVEL)
-                     && !(last > plot->window.y1);
+  for (size_t i = 0; i < sounding->count && plot->settings->show.sounding
+                     && (curve->quantity->rows & ISEN_ROWS_LEVEL) && !(last > plot->window.y1);
        i++)
     {
       IsenSample sample = isen_document_level_sample (plot->document, &sounding->levels[i]);
@@ -90,9 +90,8 @@ sounding_line (const IsenPlot *plot, const IsenCurve *curve, const IsenSounding 
 }
 
 static IsenLine *
-parcel_line (const IsenPlot *plot, const IsenCurve *curve)
+path_line (const IsenPlot *plot, const IsenCurve *curve, const IsenPath *path)
 {
-  const IsenPath *path = isen_document_path (plot->document);
   IsenLine *line = isen_line_new ();
 
   for (guint i = 0; i < path->nodes->len && plot->settings->show.parcel
@@ -102,7 +101,8 @@ parcel_line (const IsenPlot *plot, const IsenCurve *curve)
       IsenSample sample = isen_document_sample (plot->document, isen_path_node (path, i));
 
       isen_line_add (line, point_of (plot, curve, &sample));
-      if (isen_line_point (line, i).y > plot->window.y1)
+      if (i > 0
+          && isen_line_point (line, i).y > fmax (plot->window.y1, isen_line_point (line, i - 1).y))
         break;
     }
   return line;
@@ -146,6 +146,19 @@ include_line (const IsenPlot *plot, const IsenLine *line, IsenRect *range)
 
   for (guint i = 0; i < inside->len; i++)
     isen_rect_include (range, isen_line_point (inside, i));
+}
+
+static void
+include_paths (const IsenPlot *plot, const IsenCurve *curve, IsenRect *range)
+{
+  for (int other = 0; other <= plot->settings->show.other_path; other++)
+    {
+      g_autoptr (IsenLine) line = path_line (plot, curve,
+                                             other ? isen_document_other_path (plot->document)
+                                                   : isen_document_path (plot->document));
+
+      include_line (plot, line, range);
+    }
 }
 
 /* Tiny values get a power of ten in the title. */
@@ -221,13 +234,11 @@ draw_panel (IsenPlot *plot, guint index)
        curve++)
     if (curve->panel == index)
       {
-        g_autoptr (IsenLine) parcel = parcel_line (plot, curve);
-
         curves[count] = curve;
         lines[count] = sounding_line (plot, curve, isen_document_sounding (plot->document),
                                       isen_document_profile (plot->document));
         include_line (plot, lines[count++], &range);
-        include_line (plot, parcel, &range);
+        include_paths (plot, curve, &range);
       }
   g_assert (count > 0);
   /* Richardson's number has no bound, and matters only near 1/4. */
@@ -278,7 +289,7 @@ draw_still (IsenPlot *plot)
 }
 
 static void
-draw_path (IsenPlot *plot)
+draw_in_every_panel (IsenPlot *plot, const char *layer_id, const IsenPath *path, IsenDash dash)
 {
   const IsenCurves *profiles = plot->state;
 
@@ -286,10 +297,37 @@ draw_path (IsenPlot *plot)
        curve++)
     {
       IsenPlot panel = panel_of (plot, curve->panel);
+      IsenPen pen = isen_curve_parcel_pen (curve->colour);
 
-      draw_curve (&panel, "parcel", parcel_line (plot, curve),
-                  isen_curve_parcel_pen (curve->colour));
+      pen.dash = dash;
+      draw_curve (&panel, layer_id, path_line (plot, curve, path), pen);
     }
+}
+
+static void
+draw_path (IsenPlot *plot)
+{
+  if (plot->settings->show.other_path)
+    draw_in_every_panel (plot, "other-path", isen_document_other_path (plot->document), ISEN_DOTS);
+  draw_in_every_panel (plot, "parcel", isen_document_path (plot->document), ISEN_DASHES);
+}
+
+static gboolean
+is_outgrown (const IsenPlot *plot)
+{
+  const IsenCurves *profiles = plot->state;
+
+  for (const IsenCurve *curve = profiles->curves; curve < profiles->curves + profiles->count;
+       curve++)
+    {
+      const IsenRect *axis = &profiles->ranges[curve->panel];
+      IsenRect range = isen_rect_empty ();
+
+      include_paths (plot, curve, &range);
+      if (range.x0 < axis->x0 || range.x1 > axis->x1)
+        return TRUE;
+    }
+  return FALSE;
 }
 
 /* The level of the sounding that is drawn nearest to a height on the page. */
@@ -354,7 +392,15 @@ static void
 draw_parcel (IsenPlot *plot)
 {
   IsenSample sample = isen_document_sample (plot->document, isen_document_parcel (plot->document));
+  const IsenAir *summit = isen_document_summit (plot->document);
 
+  if (sample.level.air.p > summit->p)
+    {
+      g_autoptr (IsenPath) descent
+          = isen_path_new_descent (summit, sample.level.air.p, &plot->settings->physics);
+
+      draw_in_every_panel (plot, "descent", descent, ISEN_DASHES);
+    }
   isen_draw_on (plot, "parcel-position");
   if (plot->settings->show.parcel && (plot->style.pixel > 0 || !isnan (plot->settings->parcel_p)))
     draw_marks (plot, &sample, ISEN_ROWS_PARCEL);
@@ -404,4 +450,5 @@ const IsenDiagram isen_diagram_profiles = {
   .draw = { draw_still, draw_path, draw_parcel, draw_cursor },
   .describe = describe,
   .allows = allows,
+  .is_outgrown = is_outgrown,
 };

@@ -42,6 +42,29 @@ isen_physics_other (const IsenPhysics *physics)
   return other;
 }
 
+const char *
+isen_physics_explain (const IsenPhysics *physics)
+{
+  gboolean closed = isen_physics_conserves (physics, "qt_gkg");
+
+  if (physics->entrainment > 0)
+    return _ ("The parcel takes in the air round it, so nothing is conserved.");
+  if (isen_physics_conserves (physics, "theta_s_K"))
+    return _ ("The parcel keeps its condensate. The motion is reversible: θ_{s}, entropy and total "
+              "water hold still.");
+  if (isen_physics_conserves (physics, "theta_w_K"))
+    return _ ("Condensate falls out at once. θ′_{w} holds still, while θ_{s} climbs: the rain "
+              "takes little entropy with it.");
+  if (closed && physics->ice == ISEN_ICE_MIXED)
+    return _ ("The parcel keeps its water, but supercooled drops freeze irreversibly, which "
+              "produces entropy.");
+  if (closed)
+    return _ ("The parcel keeps its water. Its specific heats vary, so θ_{s}, which takes them as "
+              "constant, drifts.");
+  return _ (
+      "Condensate falls out at once. This is not the path that defines θ′_{w}, so θ′_{w} drifts.");
+}
+
 gboolean
 isen_physics_conserves (const IsenPhysics *physics, const char *quantity_id)
 {

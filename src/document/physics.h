@@ -15,7 +15,10 @@
 /* For people: "adiabatic, mixed ice". */
 char *isen_physics_describe (const IsenPhysics *physics);
 
-/* The same, under the other process. */
+/* A sentence or two, in rich text, on what the process does and what it keeps. */
+const char *isen_physics_explain (const IsenPhysics *physics);
+
+/* The same physics under the other process. */
 IsenPhysics isen_physics_other (const IsenPhysics *physics);
 
 /* Whether a parcel keeps this quantity, exactly and over its whole path. */

@@ -92,6 +92,12 @@ gui_focus (gpointer window)
   gui_xdotool ("windowraise %lu windowfocus --sync %lu", x_window (window), x_window (window));
 }
 
+void
+gui_resize (int width, int height)
+{
+  gui_xdotool ("windowsize %lu %d %d", x_window (gui_window), width, height);
+}
+
 IsenDocument *
 gui_start (const char *name)
 {

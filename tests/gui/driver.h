@@ -10,6 +10,7 @@ extern IsenWindow *gui_window;
 /* Opens the window at 1366 × 768, on a file unless that is NULL. */
 IsenDocument *gui_start (const char *name);
 void gui_stop (void);
+void gui_resize (int width, int height);
 
 /* Lets the window take what was sent to it, and draw. */
 void gui_settle (void);

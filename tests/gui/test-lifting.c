@@ -1,4 +1,5 @@
 /* The main job: a real sounding, a parcel lifted by hand, and an export. */
+#include "document/commands.h"
 #include "document/derived.h"
 #include "gui/driver.h"
 
@@ -136,6 +137,33 @@ START_TEST (dragging_leaves_the_grid_of_a_dense_sounding_alone)
 }
 END_TEST
 
+START_TEST (profiles_make_room_for_a_path_that_outgrows_them)
+{
+  IsenDocument *document = gui_start ("example:supercell");
+
+  isen_document_set (document, "profiles", "ql_gkg", NULL);
+  isen_document_set (document, "view", "profiles", NULL);
+  gui_xdotool ("key a");
+  ck_assert_double_gt (gui_number ("ql_gkg"), 5);
+  ck_assert (isen_rect_holds (&isen_canvas_plot (ISEN_CANVAS (gui_find ("second-view")))->area,
+                              gui_handle ("second-view", "parcel")));
+  gui_stop ();
+}
+END_TEST
+
+START_TEST (panes_fold_away_in_a_narrow_window)
+{
+  gui_start (NULL);
+  gui_resize (900, 600);
+  gui_wait_until (gui_find ("p_hPa") == NULL && gui_find ("second-view") != NULL);
+  gui_resize (640, 600);
+  gui_wait_until (gui_find ("second-view") == NULL);
+  gui_resize (1366, 768);
+  gui_wait_until (gui_find ("p_hPa") != NULL && gui_find ("second-view") != NULL);
+  gui_stop ();
+}
+END_TEST
+
 START_TEST (hovering_is_linked_and_the_wheel_zooms_at_the_pointer)
 {
   IsenDocument *document = gui_start ("example:supercell");
@@ -152,8 +180,10 @@ START_TEST (hovering_is_linked_and_the_wheel_zooms_at_the_pointer)
   ck_assert (bottom > 200e2 && bottom < 700e2);
 
   gui_xdotool ("click 4 click 4");
-  ck_assert_double_lt (isen_rect_width (&isen_canvas_plot (canvas)->window), 0.9 * isen_rect_width (&whole));
-  assert_near (isen_distance (isen_plot_at (isen_canvas_plot (canvas), under.x, under.y), at), 0, 1.5);
+  ck_assert_double_lt (isen_rect_width (&isen_canvas_plot (canvas)->window),
+                       0.9 * isen_rect_width (&whole));
+  assert_near (isen_distance (isen_plot_at (isen_canvas_plot (canvas), under.x, under.y), at), 0,
+               1.5);
   gui_drag ("diagram", at, -40, 20);
   assert_near (isen_plot_at (isen_canvas_plot (canvas), under.x, under.y).x, at.x - 40, 2);
   gui_xdotool ("key 0");
@@ -162,6 +192,10 @@ START_TEST (hovering_is_linked_and_the_wheel_zooms_at_the_pointer)
 }
 END_TEST
 
-ISEN_SHARED_TESTS (a_parcel_is_dragged_switched_and_exported, the_start_moves_on_both_diagrams_together,
-                   keys_fields_slider_and_play_move_the_parcel, dragging_leaves_the_grid_of_a_dense_sounding_alone,
+ISEN_SHARED_TESTS (a_parcel_is_dragged_switched_and_exported,
+                   the_start_moves_on_both_diagrams_together,
+                   keys_fields_slider_and_play_move_the_parcel,
+                   dragging_leaves_the_grid_of_a_dense_sounding_alone,
+                   profiles_make_room_for_a_path_that_outgrows_them,
+                   panes_fold_away_in_a_narrow_window,
                    hovering_is_linked_and_the_wheel_zooms_at_the_pointer)

@@ -38,9 +38,11 @@ static void
 press_key (void)
 {
   static const char *const keys[]
-      = { "Up", "Down", "Page_Up", "Page_Down", "shift+Up", "shift+Down", "Left", "Right", "shift+Left", "shift+Right",
-          "a", "space", "Home", "o", "b", "e", "p", "k", "0", "comma", "period", "h", "Escape", "plus", "minus",
-          "ctrl+Up", "alt+Left", "ctrl+z", "ctrl+y", "F9", "ctrl+shift+c" };
+      = { "Up",     "Down",       "Page_Up",     "Page_Down", "shift+Up", "shift+Down", "Left",
+          "Right",  "shift+Left", "shift+Right", "a",         "space",    "Home",       "o",
+          "b",      "e",          "p",           "k",         "0",        "comma",      "period",
+          "h",      "Escape",     "plus",        "minus",     "ctrl+Up",  "alt+Left",   "ctrl+z",
+          "ctrl+y", "F9",         "ctrl+shift+c" };
 
   gtk_widget_grab_focus (gui_find ("diagram"));
   gui_xdotool ("key --repeat %d %s", 1 + below (3), ONE_OF (keys));
@@ -49,7 +51,9 @@ press_key (void)
 static void
 use_pointer (void)
 {
-  static const char *const clicks[] = { "click 1", "click --repeat 2 --delay 5 1", "click --repeat 6 --delay 1 4", "click --repeat 6 --delay 1 5" };
+  static const char *const clicks[]
+      = { "click 1", "click --repeat 2 --delay 5 1", "click --repeat 6 --delay 1 4",
+          "click --repeat 6 --delay 1 5" };
   GtkWidget *canvas = gui_find (ONE_OF (CANVASES));
 
   if (canvas == NULL)
@@ -57,7 +61,8 @@ use_pointer (void)
 
   const IsenPlot *plot = isen_canvas_plot (ISEN_CANVAS (canvas));
   const GArray *handles = plot->handles[below (ISEN_STAGE_CURSOR)];
-  IsenPoint at = { isen_test_uniform (2, gtk_widget_get_width (canvas) - 2), isen_test_uniform (2, gtk_widget_get_height (canvas) - 2) };
+  IsenPoint at = { isen_test_uniform (2, gtk_widget_get_width (canvas) - 2),
+                   isen_test_uniform (2, gtk_widget_get_height (canvas) - 2) };
 
   if (handles != NULL && handles->len > 0 && below (4) > 0)
     at = g_array_index (handles, IsenHandle, below (handles->len)).at;
@@ -65,7 +70,8 @@ use_pointer (void)
   if (below (3) == 0)
     gui_xdotool ("%s", ONE_OF (clicks));
   else
-    gui_xdotool ("mousedown 1 mousemove_relative -- %d %d sleep 0.03 mousemove_relative -- %d %d sleep 0.03 mouseup 1",
+    gui_xdotool ("mousedown 1 mousemove_relative -- %d %d sleep 0.03 mousemove_relative -- %d %d "
+                 "sleep 0.03 mouseup 1",
                  below (80) - 40, below (80) - 40, below (500) - 250, below (500) - 250);
 }
 
@@ -82,18 +88,35 @@ change_setting (void)
   if (key->type == ISEN_KEY_FLAG)
     ck_assert (gtk_widget_activate_action (GTK_WIDGET (gui_window), action, NULL));
   else if (key->type == ISEN_KEY_CHOICE)
-    ck_assert (gtk_widget_activate_action (GTK_WIDGET (gui_window), action, "s", choices[below (g_strv_length (choices))]));
+    ck_assert (gtk_widget_activate_action (GTK_WIDGET (gui_window), action, "s",
+                                           choices[below (g_strv_length (choices))]));
   else if (key->type == ISEN_KEY_NUMBERS && key->size == sizeof (double))
-    isen_document_set (document (), key->name, g_ascii_dtostr (number, sizeof number, isen_test_uniform (key->least, key->most)), NULL);
+    isen_document_set (
+        document (), key->name,
+        g_ascii_dtostr (number, sizeof number, isen_test_uniform (key->least, key->most)), NULL);
 }
 
 static void
 use_menu (void)
 {
-  static const char *const actions[]
-      = { "win.undo", "win.redo", "win.revert", "win.clear-pins", "win.clear-comparison", "win.play-list", "win.second-view",
-          "win.projector", "win.copy-figure", "win.export", "win.calculator", "win.preferences", "win.lesson::foehn",
-          "win.lesson::cloud-base", "win.add-example::bomex", "win.add-example::fire" };
+  static const char *const actions[] = { "win.undo",
+                                         "win.redo",
+                                         "win.revert",
+                                         "win.clear-pins",
+                                         "win.clear-comparison",
+                                         "win.play-list",
+                                         "win.second-view",
+                                         "win.projector",
+                                         "win.copy-figure",
+                                         "win.export",
+                                         "win.calculator",
+                                         "win.shortcuts",
+                                         "win.about",
+                                         "win.preferences",
+                                         "win.lesson::foehn",
+                                         "win.lesson::cloud-base",
+                                         "win.add-example::bomex",
+                                         "win.add-example::fire" };
   g_autofree char *name = NULL;
   g_autoptr (GVariant) target = NULL;
 
@@ -104,11 +127,17 @@ use_menu (void)
 static void
 open_file (void)
 {
-  static const char *const names[]
-      = { "example:dycoms", "example:standard", "example:supercell", "soundings/spc/14061619.OAX", "soundings/bufkit/rap_oun.buf",
-          "soundings/igra2/krme-24070400.txt", "soundings/netcdf-grid/era5-2019062512.nc", "soundings/expected.tsv" };
+  static const char *const names[] = { "example:dycoms",
+                                       "example:standard",
+                                       "example:supercell",
+                                       "soundings/spc/14061619.OAX",
+                                       "soundings/bufkit/rap_oun.buf",
+                                       "soundings/igra2/krme-24070400.txt",
+                                       "soundings/netcdf-grid/era5-2019062512.nc",
+                                       "soundings/expected.tsv" };
   const char *name = ONE_OF (names);
-  g_autofree char *path = g_str_has_prefix (name, "example:") ? g_strdup (name) : isen_test_shared (name);
+  g_autofree char *path
+      = g_str_has_prefix (name, "example:") ? g_strdup (name) : isen_test_shared (name);
 
   isen_open_names (gui_window, (const char *[]){ path, NULL });
   gui_wait_until (!isen_banner_is_working (isen_window_banner (gui_window)));
@@ -123,7 +152,8 @@ dismiss_dialogs (void)
   for (const GList *item = windows; item != NULL; item = item->next)
     if (item->data != gui_window && gtk_widget_get_visible (item->data))
       {
-        if (ADW_IS_MESSAGE_DIALOG (item->data) && adw_message_dialog_has_response (item->data, "discard"))
+        if (ADW_IS_MESSAGE_DIALOG (item->data)
+            && adw_message_dialog_has_response (item->data, "discard"))
           adw_message_dialog_response (item->data, "discard");
         gtk_window_destroy (item->data);
         gui_focus (gui_window);
@@ -135,8 +165,8 @@ static void
 act (int count)
 {
   static void (*const deeds[]) (void)
-      = { press_key, press_key, press_key, use_pointer, use_pointer, use_pointer, change_setting, change_setting,
-          change_setting, change_setting, use_menu, open_file };
+      = { press_key,      press_key,      press_key,      use_pointer,    use_pointer, use_pointer,
+          change_setting, change_setting, change_setting, change_setting, use_menu,    open_file };
 
   for (int i = 0; i < count; i++)
     {
@@ -180,7 +210,8 @@ START_TEST (random_actions_break_nothing_and_keep_no_memory)
     {
       act (count / 4);
       heap[i] = heap_at_rest ();
-      (void)fprintf (stderr, "After %d actions the heap holds %.1f MB.\n", (int)(i + 1) * (count / 4), heap[i] / 1e6);
+      (void)fprintf (stderr, "After %d actions the heap holds %.1f MB.\n",
+                     (int)(i + 1) * (count / 4), heap[i] / 1e6);
     }
   ck_assert_double_lt (heap[3], heap[2] + ROOM_FOR_CACHES);
   gui_stop ();

@@ -39,6 +39,10 @@ isen_picture_update (IsenPicture *picture, const IsenDiagram *diagram, IsenDocum
       isen_picture_outdate (picture, ISEN_STAGE_STILL);
       picture->shape = *shape;
     }
+  if ((picture->outdated & 1U << ISEN_STAGE_PATH) && !(picture->outdated & 1U << ISEN_STAGE_STILL)
+      && picture->plot->excuse == NULL && diagram->is_outgrown != NULL
+      && diagram->is_outgrown (picture->plot))
+    isen_picture_outdate (picture, ISEN_STAGE_STILL);
   if (picture->outdated & 1U << ISEN_STAGE_STILL)
     {
       IsenRect page

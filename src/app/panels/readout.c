@@ -64,6 +64,8 @@ struct _IsenReadout
   gboolean brief;
   GtkGrid *grid, *results_grid;
   GtkInscription *phase;
+  GtkLabel *note;
+  const char *noted;
   IsenValueRow rows[ROW_COUNT], results[RESULT_COUNT];
   double at_start[ROW_COUNT];
 };
@@ -77,12 +79,6 @@ is_wanted (const IsenReadout *self, When when, const IsenPhysics *physics)
                               physics->ice != ISEN_ICE_NONE || physics->entrainment > 0 };
 
   return wanted[when];
-}
-
-static void
-set_class (GtkWidget *widget, const char *name, gboolean set)
-{
-  (set ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, name);
 }
 
 static void
@@ -100,9 +96,17 @@ show_path (IsenReadout *self)
       self->at_start[i] = isen_shown_value (settings, self->rows[i].quantity, &start);
       isen_value_row_set_visible (&self->rows[i],
                                   is_wanted (self, ROWS[i].when, &settings->physics));
-      set_class (self->rows[i].symbol, "conserved", conserved);
-      set_class (self->rows[i].value, "conserved", conserved);
-      set_class (self->rows[i].change, "conserved", conserved);
+      if (ROWS[i].starts_group)
+        gtk_widget_set_visible (gtk_grid_get_child_at (self->grid, 0, 2 * i + 1),
+                                gtk_widget_get_visible (self->rows[i].value));
+      isen_widget_set_class (self->rows[i].symbol, "conserved", conserved);
+      isen_widget_set_class (self->rows[i].value, "conserved", conserved);
+      isen_widget_set_class (self->rows[i].change, "conserved", conserved);
+    }
+  if (self->noted != isen_physics_explain (&settings->physics))
+    {
+      self->noted = isen_physics_explain (&settings->physics);
+      isen_label_set_rich (self->note, self->noted);
     }
   for (int i = 0; i < RESULT_COUNT; i++)
     isen_value_row_show (&self->results[i], settings, &lifted);
@@ -195,6 +199,7 @@ isen_readout_class_init (IsenReadoutClass *class)
   gtk_widget_class_bind_template_child (widget, IsenReadout, grid);
   gtk_widget_class_bind_template_child (widget, IsenReadout, results_grid);
   gtk_widget_class_bind_template_child (widget, IsenReadout, phase);
+  gtk_widget_class_bind_template_child (widget, IsenReadout, note);
 }
 
 static void
