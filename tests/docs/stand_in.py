@@ -50,13 +50,16 @@ def meson(name, arguments):
     line = re.sub(r"-C \S+", "", " ".join(arguments))
     for key, value in re.findall(r"-D(\S+?)=(\S+)", line):
         assert value in map(str, OPTIONS[key].get("choices", [value])), f"{key} cannot be {value}"
-    command, *rest = re.sub(r"-D\S+", "", line).split()
-    has_flags(run("meson", command, "--help"), rest)
-    if command == "test":
-        listed = run("meson", "test", "-C", BUILD, "--no-rebuild", "--list", *rest)
-        assert "isentrope:" in listed, f"there is no test {rest}"
-    if command == "compile":
-        assert set(rest) <= {target["name"] for target in introspect("targets")}, rest
+    command, *rest = re.sub(r"-D\S+|--suite", "", line).split()
+    assert command in ("setup", "configure", "compile", "test", "install"), command
+    flags = [word for word in rest if word[0] == "-" and word[2:] not in OPTIONS]
+    if flags:
+        has_flags(run("meson", command, "--help"), flags)
+    if command in ("test", "compile"):
+        things = introspect("tests" if command == "test" else "targets")
+        names = {thing["name"] for thing in things}
+        names |= {suite.split(":")[-1] for thing in things for suite in thing.get("suite", [])}
+        assert not set(rest) - set(flags) - names, f"Meson does not know {rest}"
 
 
 def tests(name, arguments):
