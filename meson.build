@@ -78,6 +78,7 @@ subdir('src/cli')
 cli = executable('isentrope-cli', cli_sources, dependencies: render_dep, install: true)
 
 programs = [cli]
+subdir('po')
 subdir('data')
 if have_gui
   subdir('src/app')

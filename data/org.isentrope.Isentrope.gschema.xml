@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<schemalist>
+<schemalist gettext-domain="isentrope">
   <schema id="org.isentrope.Isentrope" path="/org/isentrope/Isentrope/">
     <!-- The settings that a window starts with; docs/documents.md explains them. -->
     <key name="temperature-unit" type="s">

@@ -128,6 +128,7 @@
   MG15 ", eq. 60", ISEN_GROUP_STABILITY, .of_air = isen_lapse_rate_pseudo },
 { "gamma_env_Kkm", "Γ_{env}", &K_KM, 2, ISEN_ROWS_LEVEL | ISEN_ROWS_PARCEL, N_("Lapse rate of the sounding, over 100 m or the chosen depth"),
   "", ISEN_GROUP_STABILITY, .of_sample = isen_sample_lapse_rate },
+/* xgettext:no-c-format */
 { "n2_s2", "N²", &PER_S2, 6, ISEN_ROWS_LEVEL, N_("Squared Brunt–Väisälä frequency of moist air: saturated in cloud or from 97 % humidity, unsaturated elsewhere"),
   MG15 ", eq. 56", ISEN_GROUP_STABILITY, .of_sample = isen_sample_n2 },
 { "n2_entropy_s2", "N²_{s}", &PER_S2, 6, ISEN_ROWS_LEVEL, N_("The term of N² in the gradient of entropy"),
