@@ -115,6 +115,12 @@ isen_main_pane_init (IsenMainPane *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   isen_menu_button_set_lazily (self->lines, self->lines_menu);
-  isen_spin_button_slim (self->forecast_T);
-  isen_spin_button_slim (self->forecast_dew_point);
+  for (int i = 0; i < 2; i++)
+    {
+      GtkSpinButton *spin = i == 0 ? self->forecast_T : self->forecast_dew_point;
+
+      isen_spin_button_slim (spin);
+      g_signal_connect_object (gtk_editable_get_delegate (GTK_EDITABLE (spin)), "activate",
+                               G_CALLBACK (mix), self, G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    }
 }

@@ -92,7 +92,8 @@ isen_curves_prepare (IsenPlot *plot)
   if (plot->settings->show.parcel && plot->settings->show.other_path)
     {
       IsenPhysics physics = isen_physics_other (&plot->settings->physics);
-      g_autofree char *other = isen_physics_describe (&physics);
+      g_autofree char *process = isen_physics_describe (&physics);
+      g_autofree char *other = g_strconcat (_ ("Parcel"), ", ", process, NULL);
 
       dashed.dash = ISEN_DOTS;
       isen_legend_add (plot, other, &dashed);

@@ -30,7 +30,6 @@ mix_to (const char *celsius)
   if (gui_find ("mix") == NULL)
     gui_click ("edit");
   gui_type ("forecast-T", celsius);
-  gui_click ("mix");
 }
 
 static void
@@ -44,7 +43,8 @@ save_as (IsenDocument *document, const char *path)
 static size_t
 count_autosaves (void)
 {
-  g_autofree char *pattern = g_strconcat (g_getenv ("XDG_STATE_HOME"), "/isentrope/autosave/*/*.isentrope", NULL);
+  g_autofree char *pattern
+      = g_strconcat (g_getenv ("XDG_STATE_HOME"), "/isentrope/autosave/*/*.isentrope", NULL);
   glob_t found = { 0 };
 
   glob (pattern, 0, NULL, &found);
@@ -142,11 +142,14 @@ START_TEST (edits_survive_a_kill_in_the_middle_of_a_drag)
       gui_wait_until (count_autosaves () == 1);
       (void)raise (SIGKILL);
     }
-  ck_assert (waitpid (victim, &status, 0) == victim && WIFSIGNALED (status) && WTERMSIG (status) == SIGKILL);
+  ck_assert (waitpid (victim, &status, 0) == victim && WIFSIGNALED (status)
+             && WTERMSIG (status) == SIGKILL);
 
   IsenDocument *document = gui_start (NULL);
 
-  assert_contains (adw_message_dialog_get_body (ADW_MESSAGE_DIALOG (gui_dialog (ADW_TYPE_MESSAGE_DIALOG))), "FIRE");
+  assert_contains (
+      adw_message_dialog_get_body (ADW_MESSAGE_DIALOG (gui_dialog (ADW_TYPE_MESSAGE_DIALOG))),
+      "FIRE");
   gui_xdotool ("key alt+r");
   gui_wait_until (isen_document_has_unsaved_edits (document));
   assert_near (ground_T (document), ISEN_T0 + 19, 1e-9);

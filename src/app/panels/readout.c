@@ -127,7 +127,7 @@ phase_of (const IsenAir *air, const IsenAir *summit, const IsenPhysics *physics)
   if (air->ql > 0)
     return _ ("In cloud");
   if (air->p > summit->p)
-    return _ ("Sinking, unsaturated");
+    return _ ("Sinking");
   return isen_cloud_base (air, physics) >= air->p * (1 - 1e-9) ? _ ("Saturated")
                                                                : _ ("Unsaturated");
 }
