@@ -34,10 +34,14 @@ show (GtkInscription *line, const char *rich)
   const char *text
       = rich != NULL ? rich : hint_for (g_object_get_data (G_OBJECT (line), "document"));
   g_autofree char *markup = isen_text_markup (text);
-  g_autofree char *plain = isen_text_plain (text);
+  g_autofree char *plain = NULL;
+  g_autoptr (PangoAttrList) attributes = NULL;
 
   g_object_set_data (G_OBJECT (line), "hint", rich != NULL ? NULL : (gpointer)text);
-  gtk_inscription_set_markup (line, markup);
+  /* gtk_inscription_set_markup leaks in GTK 4.8. */
+  pango_parse_markup (markup, -1, 0, &attributes, &plain, NULL, NULL);
+  gtk_inscription_set_text (line, plain);
+  gtk_inscription_set_attributes (line, attributes);
   isen_accessible_name (line, plain);
 }
 

@@ -145,7 +145,7 @@ START_TEST (a_decimal_comma_locale_changes_nothing)
     }
 
   g_autoptr (IsenOutcome) outputs = isen_test_shell (
-      "set -e; for name in C de_DE.UTF-8; do export LC_ALL=$name; {"
+      "set -e; for name in C de_DE.UTF-8; do export LC_ALL=$name LANGUAGE=en; {"
       " isentrope-cli analyze storm --format csv; isentrope-cli levels storm --format json;"
       " isentrope-cli state --p 850.5 --T 10.5 --rh 60.5 --format csv;"
       " for to in csv spc cm1 isentrope; do isentrope-cli convert storm --to $to -o - |"
