@@ -1,7 +1,7 @@
 #include "app/view-options.h"
 
-#include "app/dialogs/quantity-chooser.h"
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/quantity-chooser.h"
 #include "document/derived.h"
 #include "document/mixture.h"
 #include "document/setting-text.h"

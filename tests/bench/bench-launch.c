@@ -43,7 +43,8 @@ end (GdkFrameClock *clock)
 static void
 await_frame (GtkWidget *window)
 {
-  g_signal_connect_after (gtk_widget_get_frame_clock (window), "after-paint", G_CALLBACK (end), NULL);
+  g_signal_connect_after (gtk_widget_get_frame_clock (window), "after-paint", G_CALLBACK (end),
+                          NULL);
 }
 
 static void

@@ -85,7 +85,8 @@ time_events (const char *name, int frames, const char *there, const char *back)
   g_autoptr (GString) events = g_string_new (NULL);
 
   for (int i = 0; i < frames; i++)
-    g_string_append_printf (events, " %s sleep %s", 4 * i / frames % 2 ? back : there, frames == FRAMES ? "0.025" : "0.08");
+    g_string_append_printf (events, " %s sleep %s", 4 * i / frames % 2 ? back : there,
+                            frames == FRAMES ? "0.025" : "0.08");
   begin ();
   gui_xdotool ("%s", events->str);
   return report (name);
@@ -113,7 +114,8 @@ time_redraw (void)
     {
       isen_picture_clear (isen_canvas_picture (ISEN_CANVAS (gui_find ("diagram"))));
       isen_picture_clear (isen_canvas_picture (ISEN_CANVAS (gui_find ("second-view"))));
-      isen_document_announce (isen_window_document (gui_window), ISEN_CHANGED_DISPLAY | ISEN_CHANGED_POSITION);
+      isen_document_announce (isen_window_document (gui_window),
+                              ISEN_CHANGED_DISPLAY | ISEN_CHANGED_POSITION);
       gui_settle ();
     }
   return report ("redraw");
@@ -121,7 +123,8 @@ time_redraw (void)
 
 START_TEST (frames_are_timed)
 {
-  g_autofree char *sonde = isen_test_shared ("soundings/wyoming-csv/high-resolution-2026020523.csv");
+  g_autofree char *sonde
+      = isen_test_shared ("soundings/wyoming-csv/high-resolution-2026020523.csv");
   g_autofree char *forecast = isen_test_shared ("soundings/bufkit/2013052018Z_nam_OUN.buf");
   IsenDocument *document = gui_start (sonde);
 
@@ -129,7 +132,8 @@ START_TEST (frames_are_timed)
   gui_wait_until (gtk_widget_get_width (GTK_WIDGET (gui_window)) > 1380);
   g_main_context_set_poll_func (NULL, poll_off_the_clock);
   g_signal_connect (document, "changed", G_CALLBACK (note_change), NULL);
-  g_signal_connect_after (gtk_widget_get_frame_clock (GTK_WIDGET (gui_window)), "after-paint", G_CALLBACK (end_frame), NULL);
+  g_signal_connect_after (gtk_widget_get_frame_clock (GTK_WIDGET (gui_window)), "after-paint",
+                          G_CALLBACK (end_frame), NULL);
   puts ("{");
 
   double redraw = time_redraw ();
