@@ -37,6 +37,7 @@ app_sources = files(
   'preferences.c',
   'second-pane.c',
   'setting-actions.c',
+  'slider.c',
   'status-line.c',
   'switcher.c',
   'toasts.c',

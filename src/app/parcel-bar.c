@@ -1,5 +1,6 @@
 #include "app/parcel-bar.h"
 
+#include "app/slider.h"
 #include "app/widgets.h"
 #include "app/wrap-layout.h"
 #include "core/constants.h"
@@ -17,7 +18,8 @@ struct _IsenParcelBar
   GtkDropDown *kind, *ice, *properties;
   GtkSpinButton *start_p, *start_T, *start_dew_point, *position;
   GtkLabel *unit;
-  GtkAdjustment *slider, *entrainment;
+  IsenSlider *slider;
+  GtkAdjustment *entrainment;
 };
 
 G_DEFINE_FINAL_TYPE (IsenParcelBar, isen_parcel_bar, ADW_TYPE_BIN)
@@ -51,14 +53,15 @@ follow (gpointer data, unsigned changes)
   if (changes & (ISEN_CHANGED_PATH | ISEN_CHANGED_DISPLAY))
     {
       gtk_label_set_text (self->unit, degrees->symbol);
+      show_value (self->position, hPa, isen_profile_top (profile), bottom, p);
       show_value (self->start_p, hPa, isen_profile_top (profile), bottom, start->p);
       show_value (self->start_T, degrees, ISEN_T0 - 120, ISEN_T0 + 70, start->T);
       show_value (self->start_dew_point, degrees, ISEN_T0 - 120, ISEN_T0 + 70,
                   isen_dew_point (start));
     }
-  show_value (self->position, hPa, isen_profile_top (profile), bottom, p);
-  gtk_adjustment_set_value (
-      self->slider, log (bottom / p) / log (bottom / isen_document_ceiling (self->document)));
+  gtk_spin_button_set_value (self->position, isen_unit_show (hPa, p));
+  isen_slider_show (self->slider,
+                    log (bottom / p) / log (bottom / isen_document_ceiling (self->document)));
   self->following = FALSE;
 }
 
@@ -104,15 +107,12 @@ type_position (IsenParcelBar *self, GtkSpinButton *spin)
 }
 
 static void
-slide (IsenParcelBar *self)
+slide (IsenParcelBar *self, double fraction)
 {
   double bottom = isen_profile_bottom (isen_document_profile (self->document));
 
-  if (!self->following)
-    isen_document_move_parcel (self->document,
-                               bottom
-                                   * pow (isen_document_ceiling (self->document) / bottom,
-                                          gtk_adjustment_get_value (self->slider)));
+  isen_document_move_parcel (
+      self->document, bottom * pow (isen_document_ceiling (self->document) / bottom, fraction));
 }
 
 void
@@ -139,6 +139,7 @@ isen_parcel_bar_class_init (IsenParcelBarClass *class)
   GtkWidgetClass *widget = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = finalize;
+  g_type_ensure (ISEN_TYPE_SLIDER);
   g_type_ensure (ISEN_TYPE_WRAP_LAYOUT);
   gtk_widget_class_set_template_from_resource (widget, ISEN_RESOURCES "parcel-bar.ui");
   gtk_widget_class_bind_template_child (widget, IsenParcelBar, kind);

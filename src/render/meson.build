@@ -1,4 +1,5 @@
 render_sources = files(
+  'draft.c',
   'export.c',
   'paint.c',
   'svg.c',

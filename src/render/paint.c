@@ -1,6 +1,7 @@
 #include "render/paint.h"
 
 #include "diagram/font.h"
+#include "render/draft.h"
 
 #include <pango/pangocairo.h>
 
@@ -41,6 +42,18 @@ paint_path (cairo_t *cr, const IsenItem *item)
       cairo_stroke (cr);
     }
   cairo_new_path (cr);
+}
+
+static void
+draft_path (cairo_t *cr, const IsenItem *item)
+{
+  IsenItem filling = *item;
+
+  filling.pen.stroke = 0;
+  if (item->pen.fill != 0)
+    paint_path (cr, &filling);
+  if (item->pen.stroke != 0)
+    isen_draft_stroke (cr, item);
 }
 
 static void
@@ -89,10 +102,10 @@ paint_picture (cairo_t *cr, const IsenItem *item)
 }
 
 static void
-paint_layers (cairo_t *cr, const IsenScene *scene, gboolean grid)
+paint_layers (cairo_t *cr, const IsenScene *scene, gboolean grid, IsenQuality quality)
 {
-  static void (*const painters[]) (cairo_t *, const IsenItem *)
-      = { paint_path, paint_text, paint_picture };
+  void (*const painters[]) (cairo_t *, const IsenItem *)
+      = { quality == ISEN_DRAFT ? draft_path : paint_path, paint_text, paint_picture };
 
   for (guint i = 0; i < scene->layers->len; i++)
     {
@@ -104,24 +117,24 @@ paint_layers (cairo_t *cr, const IsenScene *scene, gboolean grid)
 }
 
 void
-isen_paint_grid (cairo_t *cr, const IsenScene *scene)
+isen_paint_grid (cairo_t *cr, const IsenScene *scene, IsenQuality quality)
 {
   set_colour (cr, scene->background);
   cairo_paint (cr);
-  paint_layers (cr, scene, TRUE);
+  paint_layers (cr, scene, TRUE, quality);
 }
 
 void
-isen_paint_over_grid (cairo_t *cr, const IsenScene *scene)
+isen_paint_over_grid (cairo_t *cr, const IsenScene *scene, IsenQuality quality)
 {
-  paint_layers (cr, scene, FALSE);
+  paint_layers (cr, scene, FALSE, quality);
 }
 
 void
 isen_paint_scene (cairo_t *cr, const IsenScene *scene)
 {
-  isen_paint_grid (cr, scene);
-  isen_paint_over_grid (cr, scene);
+  isen_paint_grid (cr, scene, ISEN_FINE);
+  isen_paint_over_grid (cr, scene, ISEN_FINE);
 }
 
 cairo_status_t

@@ -5,12 +5,18 @@
 
 #include <cairo.h>
 
+typedef enum
+{
+  ISEN_FINE,
+  ISEN_DRAFT /* only on an opaque image; see draft.h */
+} IsenQuality;
+
 void isen_paint_scene (cairo_t *cr, const IsenScene *scene);
 
 /* Its two halves, for keeping a picture of the first: the background with the grid, and all the
  * rest. */
-void isen_paint_grid (cairo_t *cr, const IsenScene *scene);
-void isen_paint_over_grid (cairo_t *cr, const IsenScene *scene);
+void isen_paint_grid (cairo_t *cr, const IsenScene *scene, IsenQuality quality);
+void isen_paint_over_grid (cairo_t *cr, const IsenScene *scene, IsenQuality quality);
 
 /* A surface over a picture's own pixels. */
 cairo_surface_t *isen_picture_surface (const IsenItem *picture);

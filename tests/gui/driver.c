@@ -34,13 +34,22 @@ gui_time_limit (void)
   return g_get_monotonic_time () + (gint64)PATIENCE_SECONDS * G_USEC_PER_SEC;
 }
 
+static gboolean
+keep_waking (gpointer unused)
+{
+  return G_SOURCE_CONTINUE;
+}
+
 void
 gui_pause (gint64 limit, const char *condition)
 {
   if (g_get_monotonic_time () > limit)
     ck_abort_msg ("this never became true: %s", condition);
-  if (!g_main_context_iteration (NULL, FALSE))
-    g_usleep (1000);
+
+  guint alarm = g_timeout_add (5, keep_waking, NULL);
+
+  g_main_context_iteration (NULL, TRUE);
+  g_source_remove (alarm);
 }
 
 void

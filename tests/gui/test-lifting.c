@@ -125,6 +125,9 @@ START_TEST (dragging_leaves_the_grid_of_a_dense_sounding_alone)
 
   const IsenPicture *pictures[] = { isen_canvas_picture (ISEN_CANVAS (gui_find ("diagram"))),
                                     isen_canvas_picture (ISEN_CANVAS (gui_find ("second-view"))) };
+
+  gui_wait_until (!isen_picture_is_draft (pictures[0]) && !isen_picture_is_draft (pictures[1]));
+
   guint paints[] = { pictures[0]->still_paints, pictures[1]->still_paints };
   double p = gui_number ("p_hPa");
 
@@ -186,6 +189,7 @@ START_TEST (hovering_is_linked_and_the_wheel_zooms_at_the_pointer)
                1.5);
   gui_drag ("diagram", at, -40, 20);
   assert_near (isen_plot_at (isen_canvas_plot (canvas), under.x, under.y).x, at.x - 40, 2);
+  gui_wait_until (!isen_picture_is_draft (isen_canvas_picture (canvas)));
   gui_xdotool ("key 0");
   assert_near (isen_canvas_plot (canvas)->window.y1, whole.y1, 0);
   gui_stop ();

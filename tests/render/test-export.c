@@ -3,6 +3,7 @@
 #include "diagram/figure.h"
 #include "diagram/plots.h"
 #include "render/export.h"
+#include "render/paint.h"
 
 #include <cairo.h>
 #include <libxml/parser.h>
@@ -255,6 +256,61 @@ START_TEST (a_pdf_is_whole_and_of_lines_and_fonts)
 }
 END_TEST
 
-ISEN_TESTS (every_family_is_a_group, the_skew_t_can_be_read_back,
-            values_keep_their_units_whatever_is_shown, text_is_text,
+/* The sum over pixels and colours of the difference between two pictures. */
+static double
+difference (cairo_surface_t *a, cairo_surface_t *b)
+{
+  double sum = 0;
+
+  for (int i = 0; i < cairo_image_surface_get_stride (a) * cairo_image_surface_get_height (a); i++)
+    sum += i % 4 == 3
+               ? 0
+               : abs (cairo_image_surface_get_data (a)[i] - cairo_image_surface_get_data (b)[i]);
+  return sum;
+}
+
+static cairo_surface_t *
+painted (const IsenScene *scene, int scale, IsenQuality quality)
+{
+  cairo_surface_t *image
+      = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 500 * scale, 500 * scale);
+
+  cairo_surface_set_device_scale (image, scale, scale);
+
+  cairo_t *cr = cairo_create (image);
+
+  cairo_scale (cr, 1.1, 1.1);
+  isen_paint_grid (cr, scene, quality);
+  isen_paint_over_grid (cr, scene, quality);
+  cairo_destroy (cr);
+  cairo_surface_flush (image);
+  return image;
+}
+
+/* Lines a pixel out of place would differ by about all of their ink. The scene overhangs the image.
+ */
+START_TEST (a_draft_puts_its_ink_where_cairo_does)
+{
+  g_autoptr (IsenSounding) sounding = isen_test_open ("example:supercell");
+  g_autoptr (IsenDocument) document = isen_document_new (sounding, NULL);
+  g_autoptr (IsenScene) scene
+      = isen_figure_draw (&(IsenFigure){ ISEN_FIGURE_MAIN, 600, 600 }, document);
+  g_autoptr (IsenScene) empty = isen_scene_new (600, 600, scene->background);
+
+  for (int scale = 1; scale <= 2; scale++)
+    {
+      cairo_surface_t *images[]
+          = { painted (scene, scale, ISEN_FINE), painted (scene, scale, ISEN_DRAFT),
+              painted (empty, scale, ISEN_FINE) };
+
+      ck_assert_double_lt (difference (images[0], images[1]),
+                           0.15 * difference (images[0], images[2]));
+      for (gsize i = 0; i < G_N_ELEMENTS (images); i++)
+        cairo_surface_destroy (images[i]);
+    }
+}
+END_TEST
+
+ISEN_TESTS (a_draft_puts_its_ink_where_cairo_does, every_family_is_a_group,
+            the_skew_t_can_be_read_back, values_keep_their_units_whatever_is_shown, text_is_text,
             a_png_has_the_size_and_the_paper_asked_for, a_pdf_is_whole_and_of_lines_and_fonts)

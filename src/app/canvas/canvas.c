@@ -27,7 +27,7 @@ struct _IsenCanvas
   IsenRect zoom; /* as last seen */
   const char *selection;
   char *pointed_at;
-  guint describe_source;
+  guint describe_source, refine_source;
 };
 
 G_DEFINE_FINAL_TYPE (IsenCanvas, isen_canvas, GTK_TYPE_WIDGET)
@@ -73,6 +73,16 @@ isen_canvas_to_page (IsenCanvas *self, double x, double y)
 }
 
 static void
+refine (gpointer data)
+{
+  IsenCanvas *self = data;
+
+  self->refine_source = 0;
+  isen_picture_refine (&self->picture);
+  gtk_widget_queue_draw (data);
+}
+
+static void
 snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   IsenCanvas *self = ISEN_CANVAS (widget);
@@ -81,6 +91,9 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
       = self->selection != NULL ? isen_plot_handle (plot, self->selection) : NULL;
 
   isen_picture_snapshot (&self->picture, snapshot);
+  g_clear_handle_id (&self->refine_source, g_source_remove);
+  if (isen_picture_is_draft (&self->picture))
+    self->refine_source = g_timeout_add_once (ISEN_HURRY_MILLISECONDS, refine, self);
   if (selected != NULL)
     {
       double scale = magnification (self);
@@ -203,6 +216,7 @@ dispose (GObject *object)
   IsenCanvas *self = ISEN_CANVAS (object);
 
   g_clear_handle_id (&self->describe_source, g_source_remove);
+  g_clear_handle_id (&self->refine_source, g_source_remove);
   g_clear_pointer (&self->pointed_at, g_free);
   isen_picture_clear (&self->picture);
   g_clear_object (&self->document);

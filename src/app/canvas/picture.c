@@ -2,8 +2,8 @@
 
 #include "render/paint.h"
 
-void
-isen_picture_clear (IsenPicture *picture)
+static void
+drop_contents (IsenPicture *picture)
 {
   g_clear_pointer (&picture->plot, isen_plot_free);
   g_clear_pointer (&picture->grid, cairo_surface_destroy);
@@ -13,6 +13,13 @@ isen_picture_clear (IsenPicture *picture)
       g_clear_pointer (&picture->scenes[stage], isen_scene_free);
       g_clear_pointer (&picture->nodes[stage], gsk_render_node_unref);
     }
+}
+
+void
+isen_picture_clear (IsenPicture *picture)
+{
+  drop_contents (picture);
+  picture->last_painted = 0;
 }
 
 void
@@ -35,7 +42,7 @@ isen_picture_update (IsenPicture *picture, const IsenDiagram *diagram, IsenDocum
   if (picture->plot == NULL || picture->plot->diagram != diagram
       || !is_same_shape (&picture->shape, shape))
     {
-      isen_picture_clear (picture);
+      drop_contents (picture);
       isen_picture_outdate (picture, ISEN_STAGE_STILL);
       picture->shape = *shape;
     }
@@ -71,7 +78,8 @@ isen_picture_update (IsenPicture *picture, const IsenDiagram *diagram, IsenDocum
 /* A new surface with `under`, if any, and then the scene on it. */
 static cairo_surface_t *
 paint_over (const IsenPictureShape *shape, cairo_surface_t *under,
-            void (*paint) (cairo_t *, const IsenScene *), const IsenScene *scene)
+            void (*paint) (cairo_t *, const IsenScene *, IsenQuality), const IsenScene *scene,
+            IsenQuality quality)
 {
   cairo_surface_t *surface = cairo_image_surface_create (
       CAIRO_FORMAT_RGB24, shape->width * shape->scale, shape->height * shape->scale);
@@ -86,18 +94,18 @@ paint_over (const IsenPictureShape *shape, cairo_surface_t *under,
       cairo_paint (cr);
     }
   cairo_scale (cr, shape->magnification, shape->magnification);
-  paint (cr, scene);
+  paint (cr, scene, quality);
   cairo_destroy (cr);
   return surface;
 }
 
 /* A cairo node that shows a surface costs the cairo renderer far less than a texture does. */
 static GskRenderNode *
-node_with_path (const IsenPicture *picture)
+node_with_path (const IsenPicture *picture, IsenQuality quality)
 {
   const IsenPictureShape *shape = &picture->shape;
-  cairo_surface_t *surface
-      = paint_over (shape, picture->still, isen_paint_over_grid, picture->scenes[ISEN_STAGE_PATH]);
+  cairo_surface_t *surface = paint_over (shape, picture->still, isen_paint_over_grid,
+                                         picture->scenes[ISEN_STAGE_PATH], quality);
   GskRenderNode *node
       = gsk_cairo_node_new (&GRAPHENE_RECT_INIT (0, 0, (float)shape->width, (float)shape->height));
   cairo_t *cr = gsk_cairo_node_get_draw_context (node);
@@ -129,7 +137,7 @@ node_of_scene (const IsenScene *scene, double magnification)
   cairo_t *cr = gsk_cairo_node_get_draw_context (node);
 
   cairo_scale (cr, magnification, magnification);
-  isen_paint_over_grid (cr, scene);
+  isen_paint_over_grid (cr, scene, ISEN_FINE);
   cairo_destroy (cr);
   return node;
 }
@@ -138,16 +146,23 @@ void
 isen_picture_snapshot (IsenPicture *picture, GtkSnapshot *snapshot)
 {
   const IsenScene *still = picture->scenes[ISEN_STAGE_STILL];
+  unsigned large = picture->unpainted & (1U << ISEN_STAGE_STILL | 1U << ISEN_STAGE_PATH);
+  IsenQuality quality = g_get_monotonic_time () - picture->last_painted
+                                < ISEN_HURRY_MILLISECONDS * G_TIME_SPAN_MILLISECOND
+                            ? ISEN_DRAFT
+                            : ISEN_FINE;
 
   if (picture->grid == NULL)
     {
-      picture->grid = paint_over (&picture->shape, NULL, isen_paint_grid, still);
+      picture->grid = paint_over (&picture->shape, NULL, isen_paint_grid, still, quality);
+      picture->grid_is_draft = quality == ISEN_DRAFT;
       picture->grid_paints++;
     }
   if (picture->unpainted & 1U << ISEN_STAGE_STILL)
     {
       g_clear_pointer (&picture->still, cairo_surface_destroy);
-      picture->still = paint_over (&picture->shape, picture->grid, isen_paint_over_grid, still);
+      picture->still
+          = paint_over (&picture->shape, picture->grid, isen_paint_over_grid, still, quality);
       picture->still_paints++;
     }
   for (int stage = ISEN_STAGE_PATH; stage < ISEN_STAGE_COUNT; stage++)
@@ -157,11 +172,32 @@ isen_picture_snapshot (IsenPicture *picture, GtkSnapshot *snapshot)
           g_clear_pointer (&picture->nodes[stage], gsk_render_node_unref);
           picture->nodes[stage]
               = stage == ISEN_STAGE_PATH
-                    ? node_with_path (picture)
+                    ? node_with_path (picture, quality)
                     : node_of_scene (picture->scenes[stage], picture->shape.magnification);
         }
       if (picture->nodes[stage] != NULL)
         gtk_snapshot_append_node (snapshot, picture->nodes[stage]);
     }
   picture->unpainted = 0;
+  picture->drafted = quality == ISEN_DRAFT ? picture->drafted | large : picture->drafted & ~large;
+  if (large != 0)
+    picture->last_painted = g_get_monotonic_time ();
+}
+
+gboolean
+isen_picture_is_draft (const IsenPicture *picture)
+{
+  return picture->drafted != 0 || picture->grid_is_draft;
+}
+
+void
+isen_picture_refine (IsenPicture *picture)
+{
+  if (picture->grid_is_draft)
+    {
+      g_clear_pointer (&picture->grid, cairo_surface_destroy);
+      picture->drafted |= 1U << ISEN_STAGE_STILL;
+    }
+  picture->unpainted |= picture->drafted | 1U << ISEN_STAGE_PATH;
+  picture->last_painted = 0;
 }

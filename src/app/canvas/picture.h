@@ -22,7 +22,9 @@ typedef struct
 
   /* Private. */
   IsenPictureShape shape;
-  unsigned outdated, unpainted; /* bits by IsenStage */
+  unsigned outdated, unpainted, drafted; /* bits by IsenStage */
+  gboolean grid_is_draft;
+  gint64 last_painted; /* more than what moves [µs] */
   IsenScene *scenes[ISEN_STAGE_COUNT];
   cairo_surface_t *grid, *still;
   GskRenderNode *nodes[ISEN_STAGE_COUNT];
@@ -36,4 +38,12 @@ void isen_picture_outdate (IsenPicture *picture, IsenStage stage);
 /* Brings the plot and its scenes up to date. */
 void isen_picture_update (IsenPicture *picture, const IsenDiagram *diagram, IsenDocument *document,
                           const IsenPictureShape *shape);
+
+/* What changes again within this time is painted as a draft. */
+#define ISEN_HURRY_MILLISECONDS 200
+
 void isen_picture_snapshot (IsenPicture *picture, GtkSnapshot *snapshot);
+gboolean isen_picture_is_draft (const IsenPicture *picture);
+
+/* The next snapshot paints the drafts again, finely. */
+void isen_picture_refine (IsenPicture *picture);

@@ -61,7 +61,7 @@ struct _IsenReadout
 {
   AdwBin parent;
   IsenDocument *document;
-  gboolean brief;
+  gboolean brief, odd_frame;
   GtkGrid *grid, *results_grid;
   GtkInscription *phase;
   GtkLabel *note;
@@ -182,6 +182,20 @@ isen_readout_set_brief (IsenReadout *self, gboolean brief)
   follow (self, ISEN_CHANGED_ALL);
 }
 
+/* GSK repaints the whole window when a change covers more than 30 rectangles, as these numbers
+ * would. Over a transparent patch that differs from the last one, they count as one. */
+static void
+snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  IsenReadout *self = ISEN_READOUT (widget);
+  graphene_rect_t numbers;
+
+  self->odd_frame = !self->odd_frame;
+  if (gtk_widget_compute_bounds (GTK_WIDGET (self->grid), widget, &numbers))
+    gtk_snapshot_append_color (snapshot, &(GdkRGBA){ .red = (float)self->odd_frame }, &numbers);
+  GTK_WIDGET_CLASS (isen_readout_parent_class)->snapshot (widget, snapshot);
+}
+
 static void
 dispose (GObject *object)
 {
@@ -195,6 +209,7 @@ isen_readout_class_init (IsenReadoutClass *class)
   GtkWidgetClass *widget = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = dispose;
+  widget->snapshot = snapshot;
   gtk_widget_class_set_template_from_resource (widget, ISEN_RESOURCES "readout.ui");
   gtk_widget_class_bind_template_child (widget, IsenReadout, grid);
   gtk_widget_class_bind_template_child (widget, IsenReadout, results_grid);
