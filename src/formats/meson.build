@@ -12,6 +12,7 @@ formats_sources = files(
   'formats.c',
   'html.c',
   'lines.c',
+  'loader.c',
   'number.c',
   'output.c',
   'place.c',
@@ -39,7 +40,7 @@ formats_sources = files(
   'wyoming.c',
   'xml.c',
 )
-formats_deps = [core_dep, gio, libarchive, libxml]
+formats_deps = [core_dep, gio, libarchive, libxml, dependency('dl')]
 
 subdir('campaign')
 subdir('archives')

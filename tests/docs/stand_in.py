@@ -11,7 +11,7 @@ import sys
 from builds import BUILD, HAS_WINDOW, OPEN_WINDOW, OPTIONS, SOUNDINGS, SOURCE, introspect, run
 
 # These run as they are, as do cc and python3. The scripts write into the test's folder.
-TOOLS = """awk basename cat cmp cp cut diff env grep gzip head ls mkdir mv pkg-config rm sed seq sh
+TOOLS = """awk basename cat cmp cp cut diff env grep gzip head ls mkdir mv parallel perl pkg-config rm sed seq sh
     sort split tail tar tr uniq wc xargs xmllint zcat""".split()  # noqa: SIM905
 SCRIPTS = ["build-aux/gallery", "build-aux/quantities"]
 
@@ -101,6 +101,14 @@ def fetch(name, arguments):
         shutil.copyfile(SOUNDINGS / reply, values["-o"])
 
 
+def sbatch(name, arguments):
+    """Runs the tasks of an array one after another."""
+    first, last = re.search(r"--array=(\d+)-(\d+)", " ".join(arguments)).groups()
+    for task in range(int(first), int(last) + 1):
+        slurm = {"SLURM_ARRAY_TASK_ID": str(task), "SLURM_CPUS_PER_TASK": "2"}
+        run("/bin/sh", arguments[-1], env=os.environ | slurm | {"PATH": os.environ["ISEN_PAGE_PATH"]})
+
+
 STAND_INS = {
     # A window never ends by itself. The build that build-aux/run starts with is the one under test.
     "isentrope": window,
@@ -122,6 +130,8 @@ STAND_INS = {
     # These take minutes, and the benchmarks download their peers.
     "build-aux/bench": script,
     "build-aux/fuzz": script,
+    # A cluster is another machine.
+    "sbatch": sbatch,
     # These rewrite files of the checkout.
     "build-aux/screenshots": script,
     "build-aux/translations": script,

@@ -1,14 +1,19 @@
-"""The manual's references are current."""
+"""The manual's links lead somewhere, and its references are current."""
 
 import re
 import tempfile
 import unittest
 
-from builds import BUILD, SOURCE, run
+from builds import BUILD, PAGES, SOURCE, run
 
 
 def prose(page):
     return re.sub(r"^```.*?^```", "", page.read_text(), flags=re.MULTILINE | re.DOTALL)
+
+
+def anchors(page):
+    titles = re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", title).lower().replace(" ", "-") for title in titles]
 
 
 def quoted(name):
@@ -35,6 +40,15 @@ class Pages(unittest.TestCase):
         diagrams = re.search(r"skewt\S+", run(cli, "plot", "--help"))[0].split("|")
         self.assertIn("analyze", commands)
         self.assertEqual({*commands, *diagrams} - quoted("command-line.md"), set())
+
+    def test_links(self):
+        for page in PAGES:
+            for path, anchor in re.findall(r"\]\(([^):#]*)(?:#([^)]*))?\)", prose(page)):
+                with self.subTest(page=page.name, link=path):
+                    target = page.parent / path if path else page
+                    self.assertTrue(target.exists())
+                    if anchor:
+                        self.assertIn(anchor, anchors(target))
 
 
 if __name__ == "__main__":

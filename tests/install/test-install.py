@@ -140,8 +140,8 @@ class Desktop(unittest.TestCase):
         package = run(SOURCE / "build-aux/deb", BUILD, WORK).strip()
         depends = re.findall(r"(?:^|[,|] )([^ ,\n]+)", run("dpkg-deb", "-f", package, "Depends"))
         files = run("dpkg-query", "-L", *(name for name in depends if name.startswith("lib")))
-        code = "".join(path.read_text() for path in SOURCE.glob("src/**/*.c"))
-        opened = re.findall(r'dlopen \("(.*?)"', code)
+        program = (BUILD / "isentrope-cli").read_text("latin-1")
+        opened = set(re.findall(r"lib(?:soup-3\.0|netcdf)\.so\.\d+", program))
         self.assertTrue(opened)
         for library in ("libgtk-4.so.1", "libarchive.so.13", *opened):
             self.assertIn(f"/{library}\n", files)

@@ -5,33 +5,19 @@
 #include <glib/gi18n.h>
 
 #if ISEN_HAVE_SOUP
-#include <dlfcn.h>
-
 static IsenSoup functions;
 
-#define ENTRY(name) { "soup_" #name, (void **)&functions.name },
+#define SYMBOL(name) { "soup_" #name, (void **)&functions.name },
 
-static const struct
-{
-  const char *name;
-  void **address;
-} ENTRIES[] = { ISEN_SOUP_FUNCTIONS (ENTRY) };
-
-/* Returns the cause of a failure. The library registers types, so it is never unloaded. */
+/* Returns the cause of a failure. */
 static gpointer
 load (gpointer unused)
 {
-  void *library = dlopen ("libsoup-3.0.so.0", RTLD_LAZY);
+  static const IsenSymbol symbols[] = { ISEN_SOUP_FUNCTIONS (SYMBOL){ NULL } };
+  char *cause = NULL;
 
-  if (library == NULL)
-    return g_strdup (dlerror ());
-  for (gsize i = 0; i < G_N_ELEMENTS (ENTRIES); i++)
-    {
-      *ENTRIES[i].address = dlsym (library, ENTRIES[i].name);
-      if (*ENTRIES[i].address == NULL)
-        return g_strdup (dlerror ());
-    }
-  return NULL;
+  isen_load_library ((const char *[]){ "libsoup-3.0.so.0", NULL }, symbols, &cause);
+  return cause;
 }
 
 const IsenSoup *

@@ -1,7 +1,7 @@
-/* libsoup, loaded by the first download: linking it would slow the start of every command. */
+/* libsoup, loaded by the first download. */
 #pragma once
 
-#include <glib.h>
+#include "formats/loader.h"
 
 typedef struct IsenSoup IsenSoup;
 
@@ -19,7 +19,7 @@ typedef struct IsenSoup IsenSoup;
   X (session_send)                                                                                 \
   X (session_set_proxy_resolver)
 
-#define ISEN_SOUP_MEMBER(name) __typeof__ (soup_##name) *(name);
+#define ISEN_SOUP_MEMBER(name) ISEN_FUNCTION_POINTER (soup_, name)
 
 struct IsenSoup
 {

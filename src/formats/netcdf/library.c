@@ -1,5 +1,7 @@
 #include "formats/netcdf/library.h"
 
+#include "formats/loader.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -17,31 +19,48 @@ enum
   CHUNK_SLOTS = 1009,
 };
 
+#define FUNCTIONS(X)                                                                               \
+  X (close)                                                                                        \
+  X (free_string) X (get_att_double) X (get_att_string) X (get_att_text) X (get_var1_string)       \
+      X (get_vara_double) X (get_vara_text) X (inq_att) X (inq_attname) X (inq_dim) X (inq_nvars)  \
+          X (inq_var) X (inq_vardimid) X (inq_varnatts) X (open) X (open_mem)                      \
+              X (set_var_chunk_cache) X (strerror)
+#define MEMBER(name) ISEN_FUNCTION_POINTER (nc_, name)
+#define SYMBOL(name) { "nc_" #name, (void **)&nc.name },
+
+static struct
+{
+  FUNCTIONS (MEMBER)
+} nc;
+
+static int (*set_hdf5_printer) (gint64 stack, void *printer, void *data);
 static GMutex mutex;
 
-/* netCDF silences HDF5 only on the thread that calls it first. */
-static void
-silence_hdf5 (void)
+/* Returns the cause of a failure. */
+static gpointer
+load (gpointer unused)
 {
-  static _Thread_local gboolean silenced;
-  void *program = silenced ? NULL : dlopen (NULL, RTLD_LAZY);
-  int (*set_printer) (gint64 stack, void *printer, void *data) = NULL;
+  static const IsenSymbol symbols[] = { FUNCTIONS (SYMBOL){ NULL } };
+  static const char *const files[]
+      = { ISEN_NETCDF_FOLDER "/" ISEN_NETCDF_SONAME, ISEN_NETCDF_SONAME, NULL };
+  char *cause = NULL;
+  void *library = isen_load_library (files, symbols, &cause);
 
-  silenced = TRUE;
-  if (program == NULL)
-    return;
-  *(void **)&set_printer = dlsym (program, "H5Eset_auto2");
-  if (set_printer != NULL)
-    set_printer (0, NULL, NULL);
-  dlclose (program);
+  if (library != NULL)
+    *(void **)&set_hdf5_printer = dlsym (library, "H5Eset_auto2");
+  return cause;
 }
 
 static GMutexLocker *
 lock (void)
 {
+  static _Thread_local gboolean silenced;
   GMutexLocker *locker = g_mutex_locker_new (&mutex);
 
-  silence_hdf5 ();
+  /* netCDF silences HDF5 only on the thread that calls it first. */
+  if (!silenced && set_hdf5_printer != NULL)
+    set_hdf5_printer (0, NULL, NULL);
+  silenced = TRUE;
   return locker;
 }
 
@@ -51,7 +70,7 @@ check (int status, GError **error)
   return status == NC_NOERR
          || isen_fail (error, ISEN_READ_ERROR_MALFORMED, 0,
                        _ ("it is a netCDF or HDF5 file that is damaged or cut short (%s)"),
-                       nc_strerror (status));
+                       nc.strerror (status));
 }
 
 static void
@@ -70,17 +89,17 @@ read_attribute (int id, int variable, const char *name, nc_type type, size_t len
   if (type == NC_CHAR)
     {
       attribute->text = g_malloc0 (length + 1);
-      nc_get_att_text (id, variable, name, attribute->text);
+      nc.get_att_text (id, variable, name, attribute->text);
       g_strstrip (attribute->text);
     }
   else if (type == NC_STRING && length == 1
-           && nc_get_att_string (id, variable, name, &string) == NC_NOERR)
+           && nc.get_att_string (id, variable, name, &string) == NC_NOERR)
     {
       attribute->text = g_strdup (string);
-      nc_free_string (1, &string);
+      nc.free_string (1, &string);
     }
   else if (type < NC_STRING && length <= G_N_ELEMENTS (attribute->numbers)
-           && nc_get_att_double (id, variable, name, attribute->numbers) == NC_NOERR)
+           && nc.get_att_double (id, variable, name, attribute->numbers) == NC_NOERR)
     attribute->count = length;
   return attribute;
 }
@@ -90,7 +109,7 @@ static int
 read_attributes (int id, int variable, GHashTable **attributes)
 {
   int count = 0;
-  int status = nc_inq_varnatts (id, variable, &count);
+  int status = nc.inq_varnatts (id, variable, &count);
 
   *attributes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, free_attribute);
   for (int i = 0; status == NC_NOERR && i < count; i++)
@@ -99,8 +118,8 @@ read_attributes (int id, int variable, GHashTable **attributes)
       nc_type type;
       size_t length;
 
-      status = nc_inq_attname (id, variable, i, name);
-      if (status == NC_NOERR && nc_inq_att (id, variable, name, &type, &length) == NC_NOERR
+      status = nc.inq_attname (id, variable, i, name);
+      if (status == NC_NOERR && nc.inq_att (id, variable, name, &type, &length) == NC_NOERR
           && length <= LONGEST_ATTRIBUTE)
         g_hash_table_insert (*attributes, g_strdup (name),
                              read_attribute (id, variable, name, type, length));
@@ -140,7 +159,7 @@ describe_variable (IsenNc *file, int id)
   char name[NC_MAX_NAME + 1];
   nc_type type;
   int rank;
-  int status = nc_inq_var (file->id, id, name, &type, &rank, NULL, NULL);
+  int status = nc.inq_var (file->id, id, name, &type, &rank, NULL, NULL);
 
   if (status != NC_NOERR || rank > ISEN_NC_MAX_RANK || type > NC_STRING)
     return status;
@@ -152,14 +171,14 @@ describe_variable (IsenNc *file, int id)
   status = read_attributes (file->id, id, &variable->attributes);
   note_type (variable, type);
   if (status == NC_NOERR)
-    status = nc_inq_vardimid (file->id, id, variable->dimensions);
+    status = nc.inq_vardimid (file->id, id, variable->dimensions);
   for (int axis = 0; status == NC_NOERR && axis < rank; axis++)
     {
       int dimension = variable->dimensions[axis];
       GPtrArray *names = file->dimension_names;
 
       status = dimension >= 0 && dimension < MOST_DIMENSIONS
-                   ? nc_inq_dim (file->id, dimension, name, &variable->shape[axis])
+                   ? nc.inq_dim (file->id, dimension, name, &variable->shape[axis])
                    : NC_EBADDIM;
       if (status != NC_NOERR)
         break;
@@ -173,14 +192,21 @@ describe_variable (IsenNc *file, int id)
 gboolean
 isen_nc_library_open (IsenNc *file, gboolean classic, GError **error)
 {
+  static GOnce once = G_ONCE_INIT;
+  const char *cause = g_once (&once, load, NULL);
+
+  if (cause != NULL)
+    return isen_fail (error, ISEN_READ_ERROR_UNSUPPORTED, 0,
+                      _ ("it is netCDF, and the netCDF library cannot be loaded (%s)"), cause);
+
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = lock ();
   const IsenStore *store = file->store;
   int id;
   int count = 0;
 
   /* The library reads a classic header in blocks, which may reach past the end. */
-  int status = store->path != NULL ? nc_open (store->path, NC_NOWRITE, &id)
-                                   : nc_open_mem ("memory", NC_NOWRITE,
+  int status = store->path != NULL ? nc.open (store->path, NC_NOWRITE, &id)
+                                   : nc.open_mem ("memory", NC_NOWRITE,
                                                   store->size + (classic ? ISEN_STORE_PADDING : 0),
                                                   store->bytes, &id);
 
@@ -189,7 +215,7 @@ isen_nc_library_open (IsenNc *file, gboolean classic, GError **error)
   file->id = id;
   status = read_attributes (id, NC_GLOBAL, &file->attributes);
   if (status == NC_NOERR)
-    status = nc_inq_nvars (id, &count);
+    status = nc.inq_nvars (id, &count);
   for (int i = 0; status == NC_NOERR && i < count; i++)
     status = describe_variable (file, i);
   return check (status, error);
@@ -200,7 +226,7 @@ isen_nc_library_close (IsenNc *file)
 {
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = lock ();
 
-  nc_close (file->id);
+  nc.close (file->id);
 }
 
 /* A compressed chunk often spans many levels, which are read in turn: it must stay unpacked, but
@@ -211,8 +237,8 @@ move_chunk_cache (const IsenNc *file, const IsenNcVariable *variable)
   if (variable->rank < 3 || *file->cached == variable->id)
     return;
   if (*file->cached >= 0)
-    nc_set_var_chunk_cache (file->id, *file->cached, 0, CHUNK_SLOTS, 0.75F);
-  nc_set_var_chunk_cache (file->id, variable->id, CHUNK_CACHE_BYTES, CHUNK_SLOTS, 0.75F);
+    nc.set_var_chunk_cache (file->id, *file->cached, 0, CHUNK_SLOTS, 0.75F);
+  nc.set_var_chunk_cache (file->id, variable->id, CHUNK_CACHE_BYTES, CHUNK_SLOTS, 0.75F);
   *file->cached = variable->id;
 }
 
@@ -223,7 +249,7 @@ isen_nc_library_read (const IsenNc *file, const IsenNcVariable *variable, const 
   G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = lock ();
 
   move_chunk_cache (file, variable);
-  return check (nc_get_vara_double (file->id, variable->id, start, count, values), error);
+  return check (nc.get_vara_double (file->id, variable->id, start, count, values), error);
 }
 
 char *
@@ -236,17 +262,17 @@ isen_nc_library_read_text (const IsenNc *file, const IsenNcVariable *variable, c
 
   if (variable->is_strings)
     {
-      if (nc_get_var1_string (file->id, variable->id, start, &string) != NC_NOERR)
+      if (nc.get_var1_string (file->id, variable->id, start, &string) != NC_NOERR)
         return NULL;
 
       char *copy = g_strdup (string);
 
-      nc_free_string (1, &string);
+      nc.free_string (1, &string);
       return copy;
     }
   for (int axis = 0; axis < variable->rank; axis++)
     count[axis] = axis + 1 < variable->rank ? 1 : MIN (variable->shape[axis], LONGEST_TEXT);
-  return nc_get_vara_text (file->id, variable->id, start, count, characters) == NC_NOERR
+  return nc.get_vara_text (file->id, variable->id, start, count, characters) == NC_NOERR
              ? g_strdup (characters)
              : NULL;
 }
