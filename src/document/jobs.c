@@ -69,7 +69,7 @@ work (gpointer data, gpointer jobs_data)
 static gboolean
 wait_until (IsenJobs *jobs, const Job *job, gint64 deadline)
 {
-  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&jobs->mutex);
+  G_GNUC_UNUSED g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&jobs->mutex);
 
   while (!job->done && g_cond_wait_until (&jobs->finished, &jobs->mutex, deadline))
     ;

@@ -95,7 +95,7 @@ gui_shell (const char *format, ...)
                             G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_LEAVE_DESCRIPTORS_OPEN, NULL, NULL,
                             &child, NULL));
   g_child_watch_add (child, note_exit, &status);
-  gui_wait_until (status != -1);
+  gui_wait_until (g_atomic_int_get (&status) != -1);
   ck_assert_msg (status == 0, "this failed: %s", line);
   gui_settle ();
 }

@@ -112,7 +112,7 @@ isen_cf_time (const IsenNcVariable *variable, double value)
   const char *units = variable != NULL ? isen_nc_text (variable->attributes, "units") : "";
   Epoch epoch;
 
-  if (!parse_epoch (units, &epoch))
+  if (variable == NULL || !parse_epoch (units, &epoch))
     return ISEN_NO_TIME;
 
   const char *calendar = isen_nc_text (variable->attributes, "calendar");

@@ -21,10 +21,24 @@ enum
 
 #define FUNCTIONS(X)                                                                               \
   X (close)                                                                                        \
-  X (free_string) X (get_att_double) X (get_att_string) X (get_att_text) X (get_var1_string)       \
-      X (get_vara_double) X (get_vara_text) X (inq_att) X (inq_attname) X (inq_dim) X (inq_nvars)  \
-          X (inq_var) X (inq_vardimid) X (inq_varnatts) X (open) X (open_mem)                      \
-              X (set_var_chunk_cache) X (strerror)
+  X (free_string)                                                                                  \
+  X (get_att_double)                                                                               \
+  X (get_att_string)                                                                               \
+  X (get_att_text)                                                                                 \
+  X (get_var1_string)                                                                              \
+  X (get_vara_double)                                                                              \
+  X (get_vara_text)                                                                                \
+  X (inq_att)                                                                                      \
+  X (inq_attname)                                                                                  \
+  X (inq_dim)                                                                                      \
+  X (inq_nvars)                                                                                    \
+  X (inq_var)                                                                                      \
+  X (inq_vardimid)                                                                                 \
+  X (inq_varnatts)                                                                                 \
+  X (open)                                                                                         \
+  X (open_mem)                                                                                     \
+  X (set_var_chunk_cache)                                                                          \
+  X (strerror)
 #define MEMBER(name) ISEN_FUNCTION_POINTER (nc_, name)
 #define SYMBOL(name) { "nc_" #name, (void **)&nc.name },
 

@@ -10,7 +10,8 @@
 enum
 {
   INDICATOR_BYTES = 8,
-  VERTICAL_SOUNDINGS = 2, /* BUFR table A */
+  VERTICAL_SOUNDINGS = 2,   /* BUFR table A */
+  REPLICATION_FACTORS = 31, /* a class of table B */
 };
 
 static const guint8 *
@@ -148,6 +149,34 @@ read_subsets (IsenReader *reader, const guint8 *message, gsize size, GError **er
 }
 #endif
 
+/* A replication 1 XX YYY repeats the next XX descriptors, after a count if YYY is 0. ecCodes
+ * recurses without end on one that reaches past the list, or past the replication that holds it. */
+static gboolean
+replications_fit (const guint8 *descriptors, gsize count)
+{
+  gsize ends[66] = { count }; /* each one inside another is shorter, and XX is at most 63 */
+  gsize depth = 0;
+
+  for (gsize i = 0; i < count; i++)
+    {
+      const guint8 *descriptor = descriptors + 2 * i;
+      gsize repeated = descriptor[0] & 0x3f;
+      gboolean delayed = descriptor[1] == 0;
+
+      while (i >= ends[depth])
+        depth--;
+      if (descriptor[0] >> 6 != 1)
+        continue;
+
+      gsize end = i + 1 + (gsize)delayed + repeated;
+
+      if (repeated == 0 || end > ends[depth] || (delayed && descriptor[2] != REPLICATION_FACTORS))
+        return FALSE;
+      ends[++depth] = end;
+    }
+  return TRUE;
+}
+
 /* ecCodes trusts the lengths of the sections, so they are checked here. */
 static gboolean
 is_whole (const guint8 *message, gsize size)
@@ -167,7 +196,8 @@ is_whole (const guint8 *message, gsize size)
 
       gsize length = isen_big_endian (message + at, 3);
 
-      if (length < shortest[section] || length > size - 4 - at)
+      if (length < shortest[section] || length > size - 4 - at
+          || (section == 2 && !replications_fit (message + at + 7, (length - 7) / 2)))
         return FALSE;
       at += length;
     }
@@ -236,7 +266,7 @@ read_bufr (IsenReader *reader, IsenSource *source, GError **error)
       else
         isen_fail (&problem, ISEN_READ_ERROR_MALFORMED, 0, "%s",
                    at_hand < size ? _ ("it is cut short")
-                                  : _ ("it is damaged: its sections do not add up to its length"));
+                                  : _ ("it is damaged: its sections or descriptors do not add up"));
       if (g_error_matches (problem, ISEN_READ_ERROR, ISEN_READ_ERROR_UNSUPPORTED))
         {
           g_propagate_error (error, problem);
