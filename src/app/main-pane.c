@@ -19,6 +19,7 @@ struct _IsenMainPane
   GtkWidget *edit_bar;
   GtkSpinButton *forecast_T, *forecast_dew_point;
   GtkLabel *unit;
+  IsenSounding *unmixed, *mixed; /* before and after the last mixing */
 };
 
 G_DEFINE_FINAL_TYPE (IsenMainPane, isen_main_pane, ADW_TYPE_BIN)
@@ -52,9 +53,16 @@ mix (IsenMainPane *self)
   gtk_spin_button_update (self->forecast_T);
   gtk_spin_button_update (self->forecast_dew_point);
 
+  /* A second forecast replaces the first, and does not build on it. */
+  if (isen_document_sounding (self->document) != self->mixed)
+    {
+      g_clear_pointer (&self->unmixed, isen_sounding_unref);
+      g_clear_pointer (&self->mixed, isen_sounding_unref);
+      self->unmixed = isen_sounding_ref (isen_document_sounding (self->document));
+    }
+
   g_autoptr (IsenSounding) mixed = isen_edit_surface (
-      isen_document_sounding (self->document),
-      isen_unit_to_si (unit, gtk_spin_button_get_value (self->forecast_T)),
+      self->unmixed, isen_unit_to_si (unit, gtk_spin_button_get_value (self->forecast_T)),
       isen_unit_to_si (unit, gtk_spin_button_get_value (self->forecast_dew_point)), &error);
 
   if (mixed == NULL)
@@ -64,6 +72,8 @@ mix (IsenMainPane *self)
     }
   isen_banner_dismiss (banner);
   isen_document_edit (self->document, mixed, NULL);
+  g_clear_pointer (&self->mixed, isen_sounding_unref);
+  self->mixed = g_steal_pointer (&mixed);
 }
 
 void
@@ -84,7 +94,11 @@ isen_main_pane_canvas (IsenMainPane *self)
 static void
 finalize (GObject *object)
 {
-  g_clear_object (&ISEN_MAIN_PANE (object)->document);
+  IsenMainPane *self = ISEN_MAIN_PANE (object);
+
+  g_clear_object (&self->document);
+  g_clear_pointer (&self->unmixed, isen_sounding_unref);
+  g_clear_pointer (&self->mixed, isen_sounding_unref);
   G_OBJECT_CLASS (isen_main_pane_parent_class)->finalize (object);
 }
 

@@ -20,7 +20,10 @@ hint_for (IsenDocument *document)
   if (view == ISEN_VIEW_HODOGRAPH)
     return _ ("Drag to set the storm motion; a double click goes back to Bunkers’s");
   if (state->grid != NULL && isen_view_is_of_fields (view))
-    return _ ("Click the map to take a sounding. Drag A and B to move the section.");
+    return view == ISEN_VIEW_MAP
+               ? _ ("Click the map to take a sounding. The Map menu also has the cross-section "
+                    "from A to B.")
+               : _ ("Click the map to take a sounding. Drag A and B to move the section.");
   if ((view == ISEN_VIEW_SERIES || view == ISEN_VIEW_SECTION)
       && isen_document_stop_count (document) > 1)
     return _ ("Drag, or click anywhere, to go to another sounding");

@@ -99,6 +99,12 @@ isen_figure_options_write (const IsenFigureOptions *options, IsenFigureKind kind
       figure.width = options->width;
       figure.height = options->height;
     }
+  else if (kind == ISEN_FIGURE_SHEET && options->format == ISEN_IMAGE_PDF)
+    {
+      /* A4 */
+      figure.width = 842;
+      figure.height = 595;
+    }
 
   g_autoptr (IsenScene) scene = isen_figure_draw (&figure, document);
   g_autoptr (GBytes) bytes

@@ -17,11 +17,13 @@ typedef struct
 } Meeting;
 
 static IsenAir
-mixed_air (const IsenAir *surface, double p)
+mixed_air (const IsenAir *surface, double p, double own_qv)
 {
   IsenAir air = isen_air_move_unsaturated (surface, p);
+  double saturation = isen_air_saturated (p, air.T).qv;
 
-  air.qv = fmin (air.qv, isen_air_saturated (p, air.T).qv);
+  if (air.qv > saturation * (1 + 1e-9))
+    air.qv = own_qv > saturation ? saturation : own_qv;
   return air;
 }
 
@@ -91,13 +93,14 @@ isen_levels_mix_boundary_layer (const IsenLevel *levels, size_t count, double T,
 
       if (i > 0 && !at_top && levels[i].air.p < p && p < levels[i - 1].air.p * (1 - 2 * SAME_LEVEL))
         {
-          IsenAir air = mixed_air (&surface, p);
+          IsenAir air = mixed_air (&surface, p,
+                                   isen_air_between (&levels[i - 1].air, &levels[i].air, p).qv);
 
           mixed[made++] = level_at (levels, count, i, &air);
         }
       mixed[made] = levels[i];
       if (at_top || (i < top && !isnan (levels[i].air.T)))
-        mixed[made].air = mixed_air (&surface, levels[i].air.p);
+        mixed[made].air = mixed_air (&surface, levels[i].air.p, levels[i].air.qv);
       made++;
     }
   return made;

@@ -12,8 +12,8 @@
 guint
 isen_companions (const IsenPlot *plot, IsenCompanion companions[ISEN_MOST_COMPARED + 1])
 {
-  /* Orange comes last, since it is the colour of the inversion and of CTEI. */
-  static const guint colours[] = { 0, 4, 2, 5, 3, 1 };
+  /* First the colours that neither the hodograph nor the profiles start with. */
+  static const guint colours[] = { 4, 5, 3, 2, 0, 1 };
   guint shown = isen_document_state (plot->document)->index;
   guint count = 0;
   guint compared = 0;
@@ -66,7 +66,8 @@ pin_pen (const IsenPlot *plot, guint pin)
 {
   static const IsenDash dashes[] = { ISEN_LONG_DASHES, ISEN_DASH_DOT, ISEN_SOLID };
 
-  return (IsenPen){ isen_series_colour (plot->palette, pin + 1), 1.6,
+  /* Orange comes last, since it is the colour of the inversion and of CTEI. */
+  return (IsenPen){ isen_series_colour (plot->palette, pin + 1 < ISEN_MOST_PINS ? pin + 2 : 1), 1.6,
                     dashes[pin % G_N_ELEMENTS (dashes)] };
 }
 

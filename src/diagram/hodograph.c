@@ -238,8 +238,10 @@ draw_storm (IsenPlot *plot)
   g_autofree char *motion = describe_wind (plot, storm);
   char numbers[2][ISEN_NUMBER_SIZE];
   g_autofree char *subtitle = g_strdup_printf (
-      _ ("Storm %s · SRH 0–1 km %s, 0–3 km %s m²/s²"), motion,
-      isen_text_number (numbers[0], isen_helicity (profile, 0, 1000, storm), 0),
+      isnan (plot->settings->storm_motion[0])
+          ? _ ("Storm %s · SRH 0–1 km %s, 0–3 km %s m²/s²")
+          : _ ("Own motion %s · SRH 0–1 km %s, 0–3 km %s m²/s²"),
+      motion, isen_text_number (numbers[0], isen_helicity (profile, 0, 1000, storm), 0),
       isen_text_number (numbers[1], isen_helicity (profile, 0, HELICITY_DEPTH, storm), 0));
 
   isen_draw_subtitle (plot, isnan (storm.u) ? _ ("No storm motion: the winds do not cover 0–6 km")

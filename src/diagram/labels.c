@@ -167,6 +167,10 @@ isen_label_over (IsenPlot *plot, const char *rich, IsenPoint at, const IsenLette
 
   isen_text_corners (rich, at, lettering, boxed ? 2 + 1.5 * (strchr (rich, '_') != NULL) : 1,
                      corners);
+  /* A gap before a minus sign, which would otherwise pass for a dash of the line. */
+  for (int i = 0; i < 4 && !boxed && g_str_has_prefix (rich, "−"); i += 3)
+    corners[i] = (IsenPoint){ corners[i].x - 3 * cos (lettering->angle),
+                              corners[i].y - 3 * sin (lettering->angle) };
   g_array_append_vals (patch, corners, 4);
   isen_line_add (patch, corners[0]);
   isen_layer_add_path (plot->layer, patch, &pen, NAN);

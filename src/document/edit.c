@@ -96,9 +96,9 @@ set_wind (IsenLevel *level, IsenEditable what, double value, GError **error)
   double direction = known ? isen_wind_direction (level->u, level->v) : 0;
 
   if (what == ISEN_EDIT_WIND_SPEED && !(value >= 0 && value <= FASTEST_WIND))
-    return refuse (error, _ ("a wind speed lies between 0 and 200 m/s"));
+    return refuse (error, _ ("a wind speed must lie between 0 and 200 m/s"));
   if (what == ISEN_EDIT_WIND_DIRECTION && !(value >= 0 && value <= 360))
-    return refuse (error, _ ("a wind direction lies between 0 and 360°"));
+    return refuse (error, _ ("a wind direction must lie between 0 and 360°"));
   if (what == ISEN_EDIT_WIND_DIRECTION && speed == 0)
     return refuse (error, _ ("a calm has no direction; give the speed first"));
   *(what == ISEN_EDIT_WIND_SPEED ? &speed : &direction) = value;
@@ -111,7 +111,7 @@ static gboolean
 set_air (IsenAir *air, IsenEditable what, double value, GError **error)
 {
   if (!(value >= COLDEST && value <= WARMEST))
-    return refuse (error, _ ("a temperature lies between −150 and 70 °C"));
+    return refuse (error, _ ("a temperature must lie between −150 and 70 °C"));
   if (what == ISEN_EDIT_DEW_POINT && isnan (air->T))
     return refuse (error, _ ("this level has no temperature; give that first"));
   if (what == ISEN_EDIT_DEW_POINT)

@@ -279,9 +279,12 @@ START_TEST (a_mixed_boundary_layer_follows_its_adiabat_up_to_the_sounding)
 
       assert_near (isen_theta_s (&unsaturated), isen_theta_s (&surface), 1e-9);
       assert_near (mixed[i].air.qv,
-                   fmin (surface.qv, isen_air_saturated (unsaturated.p, unsaturated.T).qv), 1e-15);
+                   isen_relative_humidity (&unsaturated) <= 1
+                       ? surface.qv
+                       : isen_profile_air (original, unsaturated.p).qv,
+                   1e-15);
     }
-  assert_near (isen_relative_humidity (&mixed[top].air), 1, 1e-9);
+  ck_assert_double_lt (mixed[top].air.qv, surface.qv);
   assert_near (mixed[top].air.T, isen_profile_temperature (original, mixed[top].air.p), 1e-9);
   assert_near (mixed[top].z, isen_profile_height (original, mixed[top].air.p), 0.5);
   assert_near (mixed[top].u, isen_wind_at_pressure (original, mixed[top].air.p).u, 1e-9);

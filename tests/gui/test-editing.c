@@ -104,6 +104,22 @@ START_TEST (a_cell_of_the_table_is_typed_over)
 }
 END_TEST
 
+START_TEST (a_second_forecast_replaces_the_first)
+{
+  IsenDocument *document = gui_start ("example:supercell");
+
+  mix_to ("29");
+
+  double first = sum_of_temperatures (isen_document_sounding (document));
+
+  mix_to ("34");
+  ck_assert_double_gt (sum_of_temperatures (isen_document_sounding (document)), first + 10);
+  mix_to ("29");
+  assert_near (sum_of_temperatures (isen_document_sounding (document)), first, 0);
+  gui_stop ();
+}
+END_TEST
+
 START_TEST (closing_and_opening_ask_about_edits)
 {
   IsenDocument *document = gui_start ("example:supercell");
@@ -196,5 +212,5 @@ START_TEST (a_save_that_fails_part_way_loses_nothing)
 END_TEST
 
 ISEN_TESTS (an_edit_is_undone_redone_saved_and_reopened, a_cell_of_the_table_is_typed_over,
-            closing_and_opening_ask_about_edits, edits_survive_a_kill_in_the_middle_of_a_drag,
-            a_save_that_fails_part_way_loses_nothing)
+            a_second_forecast_replaces_the_first, closing_and_opening_ask_about_edits,
+            edits_survive_a_kill_in_the_middle_of_a_drag, a_save_that_fails_part_way_loses_nothing)

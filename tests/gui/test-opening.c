@@ -52,6 +52,17 @@ START_TEST (what_a_table_lacks_is_asked_for)
 
   open_text ("bare.csv", "a,b,c\n1000,21.5,15\n850,12,8\n700,3,-5\n500,-14,-30\n");
   gui_dialog (ADW_TYPE_WINDOW);
+
+  /* Without a pressure the question comes again, with the choices that were made. */
+  g_autoptr (GtkDropDown) asked = g_object_ref (GTK_DROP_DOWN (gui_find ("column")));
+  guint pressure = gtk_drop_down_get_selected (asked);
+
+  gtk_drop_down_set_selected (asked, 0);
+  gui_click ("open-table");
+  gui_wait_until (gui_find ("column") != NULL && gui_find ("column") != GTK_WIDGET (asked));
+  gui_dialog (ADW_TYPE_WINDOW);
+  ck_assert_uint_eq (gtk_drop_down_get_selected (GTK_DROP_DOWN (gui_find ("column"))), 0);
+  gtk_drop_down_set_selected (GTK_DROP_DOWN (gui_find ("column")), pressure);
   gui_click ("open-table");
   gui_wait_until (ground (document)->p == 1000e2);
   assert_near (isen_dew_point (ground (document)), ISEN_T0 + 15, 1e-6);

@@ -17,6 +17,9 @@ enum
   DESCRIBE_AFTER_MILLISECONDS = 250
 };
 
+/* Large lettering gives way where it would leave no room for the diagram. */
+static const double LEAST_PAGE_SIDE = 350;
+
 struct _IsenCanvas
 {
   GtkWidget parent;
@@ -40,7 +43,11 @@ magnification (IsenCanvas *self)
   int dpi = 0;
 
   g_object_get (gtk_widget_get_settings (GTK_WIDGET (self)), "gtk-xft-dpi", &dpi, NULL);
-  return self->magnification * CLAMP (dpi / 1024.0 / 96, 1, 3);
+
+  double side
+      = MIN (gtk_widget_get_width (GTK_WIDGET (self)), gtk_widget_get_height (GTK_WIDGET (self)));
+
+  return CLAMP (side / LEAST_PAGE_SIDE, 1, self->magnification * CLAMP (dpi / 1024.0 / 96, 1, 3));
 }
 
 const IsenPlot *

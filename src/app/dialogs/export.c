@@ -52,11 +52,12 @@ fit_page (Choices *choices, IsenDocument *document)
                               { 595 * paper, 842 * paper },
                               { 612 * paper, 792 * paper },
                               { figure->width, figure->height } };
-  gboolean turned
-      = (choices->page == PAGE_A4 || choices->page == PAGE_LETTER) && usual.width > usual.height;
+  gboolean printed = figure->kind == ISEN_FIGURE_SHEET && choices->format == ISEN_IMAGE_PDF;
+  Page page = choices->page == PAGE_USUAL && printed ? PAGE_A4 : choices->page;
+  gboolean turned = (page == PAGE_A4 || page == PAGE_LETTER) && usual.width > usual.height;
 
-  figure->width = round (sizes[choices->page][turned]);
-  figure->height = round (sizes[choices->page][!turned]);
+  figure->width = round (sizes[page][turned]);
+  figure->height = round (sizes[page][!turned]);
 }
 
 static void

@@ -90,6 +90,27 @@ add_cell (GtkGrid *grid, guint column, guint row, const char *text, const char *
 }
 
 static void
+unmark (GtkWidget *choice)
+{
+  gtk_widget_remove_css_class (choice, "doubtful");
+}
+
+/* When the user's choices did not suffice, the question comes again with those. */
+static void
+restore_choices (IsenTablePreview *preview, const char *columns)
+{
+  g_auto (GStrv) names = g_strsplit (columns != NULL ? columns : "", ",", -1);
+
+  for (guint column = 0; column < preview->columns && names[column] != NULL; column++)
+    for (guint choice = 0; choice < isen_column_choice_count (); choice++)
+      if (g_str_equal (names[column], isen_column_choice_name (choice)))
+        {
+          preview->guesses[column] = choice;
+          preview->doubtful[column] = FALSE;
+        }
+}
+
+static void
 add_column (GtkGrid *grid, const IsenTablePreview *preview, guint column, GtkStringList *choices)
 {
   GtkWidget *choice
@@ -97,10 +118,11 @@ add_column (GtkGrid *grid, const IsenTablePreview *preview, guint column, GtkStr
                            gtk_property_expression_new (GTK_TYPE_STRING_OBJECT, NULL, "string"));
   g_autofree char *name = g_strdup_printf (_ ("What column %u holds"), column + 1);
 
-  g_object_set (choice, "selected", preview->guesses[column], "enable-search", TRUE, "tooltip-text",
-                name, NULL);
-  if (preview->doubtful[column])
-    gtk_widget_add_css_class (choice, "doubtful");
+  g_object_set (choice, "selected", preview->guesses[column], "name", "column", "enable-search",
+                TRUE, "tooltip-text", name, NULL);
+  isen_widget_set_class (choice, "doubtful",
+                         preview->doubtful[column] && preview->guesses[column] != 0);
+  g_signal_connect (choice, "notify::selected", G_CALLBACK (unmark), NULL);
   gtk_grid_attach (grid, choice, (int)column, 0, 1, 1);
   add_cell (grid, column, 1, preview->headings[column], "heading");
   for (guint row = 0; row < preview->rows->len; row++)
@@ -127,6 +149,7 @@ ask_for_columns (IsenWindow *window, gpointer data, const GError *error)
 
   for (guint i = 0; i < isen_column_choice_count (); i++)
     gtk_string_list_take (choices, isen_column_choice_label (i));
+  restore_choices (question->preview, question->item->columns);
   question->control = isen_built (builder, "table");
   for (guint i = 0; i < question->preview->columns; i++)
     add_column (GTK_GRID (question->control), question->preview, i, choices);

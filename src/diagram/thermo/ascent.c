@@ -12,6 +12,8 @@
 #include "document/text.h"
 #include "document/units.h"
 
+#include "document/physics.h"
+
 #include <glib/gi18n.h>
 
 /* On the page. */
@@ -156,6 +158,27 @@ draw_construction (IsenPlot *plot)
     }
 }
 
+/* The CAPE of both paths. */
+static char *
+compare_processes (const IsenPlot *plot)
+{
+  IsenPhysics physics = plot->settings->physics;
+  GString *text = g_string_new (_ ("CAPE"));
+
+  for (int i = 0; i < 2; i++, physics = isen_physics_other (&physics))
+    {
+      IsenConvection convection = isen_parcel_lift (isen_document_profile (plot->document),
+                                                    isen_document_start (plot->document), &physics);
+      g_autofree char *process = isen_physics_describe (&(IsenPhysics){ physics.process });
+      char cape[ISEN_NUMBER_SIZE];
+
+      g_string_append_printf (text, " · %s %s%s J/kg", process,
+                              convection.cape_is_lower_bound ? "≥ " : "",
+                              isen_text_number (cape, convection.cape, 0));
+    }
+  return g_string_free (text, FALSE);
+}
+
 static void
 draw_summary (IsenPlot *plot)
 {
@@ -168,8 +191,9 @@ draw_summary (IsenPlot *plot)
       "%s · %s %s%s J/kg · %s %s J/kg", names[plot->settings->parcel], _ ("CAPE"),
       convection->cape_is_lower_bound ? "≥ " : "", isen_text_number (cape, convection->cape, 0),
       _ ("CIN"), isen_text_number (cin, convection->cin, 0));
+  g_autofree char *both = plot->settings->show.other_path ? compare_processes (plot) : NULL;
 
-  isen_draw_subtitle (plot, text);
+  isen_draw_subtitle (plot, both != NULL ? both : text);
 }
 
 static void
