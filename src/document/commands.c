@@ -33,6 +33,8 @@ isen_document_open_state (IsenDocument *self, const IsenState *read)
   IsenState state = { .settings = *isen_document_settings (self), .grid = read->grid };
   IsenSettings *settings = &state.settings;
   GArray *entries = isen_entries_new ();
+  gboolean needs_several
+      = settings->view == ISEN_VIEW_SERIES || settings->view == ISEN_VIEW_SECTION;
 
   for (guint i = 0; i < read->entries->len; i++)
     isen_entries_append (entries, &g_array_index (read->entries, IsenEntry, i));
@@ -43,7 +45,8 @@ isen_document_open_state (IsenDocument *self, const IsenState *read)
   memcpy (settings->fields.at, read->settings.fields.at, sizeof settings->fields.at);
   if (read->grid != NULL && settings->view != ISEN_VIEW_SECTION)
     settings->view = ISEN_VIEW_MAP;
-  else if (read->grid == NULL && settings->view == ISEN_VIEW_MAP)
+  else if (read->grid == NULL
+           && (settings->view == ISEN_VIEW_MAP || (needs_several && entries->len == 1)))
     settings->view = ISEN_VIEW_CONSERVED;
   set_entries (self, entries, &state, NULL);
 }
