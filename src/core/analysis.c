@@ -121,6 +121,11 @@ isen_analysis_update_inversion (IsenAnalysis *analysis, const IsenProfile *profi
   notes->jump = note (inversion.d_theta_l, base, top, lack);
   notes->mime_k = note (inversion.mime_k, base, base, lack);
   notes->moist_jump = note (inversion.d_qt, base, top, dry);
+  analysis->mean_theta_s = isen_profile_mean_theta_s (profile, isen_profile_bottom (profile), base);
+  notes->mean_theta_s
+      = note (analysis->mean_theta_s, isen_profile_bottom (profile), base,
+              isen_either (notes->base.missing,
+                           isen_lack_of_humidity (profile, isen_profile_bottom (profile), base)));
   notes->kappa
       = note (inversion.kappa, base, top,
               isen_either (dry, inversion.d_qt == 0

@@ -18,7 +18,7 @@ typedef struct
 
 typedef struct
 {
-  IsenNote base, top, jump, moist_jump, kappa, mime_k;
+  IsenNote base, top, jump, moist_jump, kappa, mime_k, mean_theta_s;
   IsenNote lts, eis, eis_entropy;
 } IsenInversionNotes;
 
@@ -29,6 +29,7 @@ typedef struct IsenAnalysis
   IsenParcelNotes parcel_notes[ISEN_PARCEL_CUSTOM];
 
   IsenInversion inversion;
+  double mean_theta_s; /* below it */
   IsenInversionStrength strength;
   IsenInversionNotes inversion_notes;
 

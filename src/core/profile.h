@@ -102,6 +102,3 @@ void isen_profile_means (const IsenProfile *profile, double bottom, double top, 
 
 /* The θs of the layer's mean entropy: a logarithmic mean. Marquet (2011), appendix D. */
 double isen_profile_mean_theta_s (const IsenProfile *profile, double bottom, double top);
-
-/* −dT/dz [K/m] over ISEN_GRADIENT_DEPTH about p. */
-double isen_profile_lapse_rate (const IsenProfile *profile, double p);

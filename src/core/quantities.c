@@ -28,6 +28,7 @@ static const IsenUnit MM = { "mm", 1, 0 }; /* of water: kg/m² */
 static const IsenUnit M2_S2 = { "m²/s²", 1, 0 };
 static const IsenUnit PER_S = { "1/s", 1, 0 };
 static const IsenUnit PER_S2 = { "1/s²", 1, 0 };
+static const IsenUnit K_PER_G_KG = { "K kg/g", 1 / ISEN_G_PER_KG, 0 };
 static const IsenUnit K_PER_KJ_KG = { "K kg/kJ", 1e-3, 0 };
 
 static double
@@ -70,6 +71,36 @@ static double
 theta_ref_minus_theta (const IsenAir *air)
 {
   return isen_theta_ref (air) - isen_theta (air);
+}
+
+static double
+temperature_if_theta_were_theta_ref (const IsenAir *air)
+{
+  return isen_temperature_of_theta_ref (air->p, isen_theta (air));
+}
+
+static double
+theta_s1_flux_per_theta_l (const IsenAir *air)
+{
+  return isen_flux_theta_s1 (air, 1, 0);
+}
+
+static double
+theta_s1_flux_per_qt (const IsenAir *air)
+{
+  return isen_flux_theta_s1 (air, 0, 1);
+}
+
+static double
+theta_x_flux_per_theta_l (const IsenAir *air)
+{
+  return isen_flux_theta_x (air, 1, 0);
+}
+
+static double
+theta_x_flux_per_qt (const IsenAir *air)
+{
+  return isen_flux_theta_x (air, 0, 1);
 }
 
 static double

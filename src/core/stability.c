@@ -120,12 +120,6 @@ isen_profile_lapse_rate_over (const IsenProfile *profile, double p, double depth
 }
 
 double
-isen_profile_lapse_rate (const IsenProfile *profile, double p)
-{
-  return isen_profile_lapse_rate_over (profile, p, 0);
-}
-
-double
 isen_profile_dry_stability (const IsenProfile *profile, double p, double depth)
 {
   double T = isen_profile_air (profile, p).T;

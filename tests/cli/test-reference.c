@@ -35,6 +35,28 @@ START_TEST (states)
 }
 END_TEST
 
+START_TEST (the_inverse_the_fluxes_and_the_layer_mean_can_be_asked_for)
+{
+  g_autoptr (IsenRowsOfText) high = isen_test_cli ("state --p 10 --T -45 --qv 0");
+  g_autoptr (IsenRowsOfText) inverse
+      = isen_test_cli ("state --p 10 --T %.6f --qv 0", last (high, "T_of_theta_ref_C"));
+
+  assert_near (last (inverse, "theta_ref_K"), last (high, "theta_K"), 1e-3);
+
+  /* θs1 is θl exp(Λ qt), with Λ = 5.87. */
+  g_autoptr (IsenRowsOfText) low = isen_test_cli ("state --p 1000 --T 20 --qv 10");
+
+  assert_near (last (low, "flux_theta_s1_per_theta_l"), exp (0.0587), 1e-4);
+  assert_near (last (low, "flux_theta_s1_per_qt_Kkgg"), 5.87e-3 * 293.15 * exp (0.0587), 1e-3);
+
+  /* DYCOMS is well mixed below its inversion, at θl 289 K and qt 9 g/kg. */
+  g_autoptr (IsenRowsOfText) layer = isen_test_cli ("analyze example:dycoms");
+  g_autoptr (IsenRowsOfText) air = isen_test_cli ("state --p 1000 --T 289K --qv 9");
+
+  assert_near (last (layer, "mean_theta_s_K"), last (air, "theta_s_K"), 0.02);
+}
+END_TEST
+
 START_TEST (ascents)
 {
   g_autoptr (IsenRowsOfText) expected = isen_rows_shared ("reference/ascents.csv");
@@ -283,6 +305,7 @@ END_TEST
 ISEN_SHARED_TESTS (numbers_are_printed_as_printf_prints_them,
                    indices_match_those_that_wyoming_printed,
                    with_wobus_cape_is_within_3_per_cent_of_spcs,
-                   a_southern_station_gets_the_left_mover, states, ascents, surface_parcels,
-                   coopers_table, coopers_davies_jones_column, baumgartners_table,
+                   a_southern_station_gets_the_left_mover, states,
+                   the_inverse_the_fluxes_and_the_layer_mean_can_be_asked_for, ascents,
+                   surface_parcels, coopers_table, coopers_davies_jones_column, baumgartners_table,
                    the_choices_of_a_state, gradients_span_the_chosen_depth)

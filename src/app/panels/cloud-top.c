@@ -43,7 +43,7 @@ isen_cloud_top_new (IsenDocument *document)
   {
     const char *title, *ids[9];
   } groups[] = {
-    { N_ ("Inversion"), { "inv_base_hPa", "inv_top_hPa" } },
+    { N_ ("Inversion"), { "inv_base_hPa", "inv_top_hPa", "mean_theta_s_K" } },
     { N_ ("Jumps, above minus below"),
       { "d_theta_l_K", "d_qt_gkg", "d_theta_e_K", "d_theta_s_K", "d_theta_s1_K", "ctei_kappa",
         "mime_k" } },

@@ -179,8 +179,9 @@ isen_name_in (const char *key, const char *list)
 {
   gsize length = strlen (key);
 
-  for (const char *at = length > 0 ? strstr (list, key) : NULL; at != NULL;
-       at = strstr (at + 1, key))
+  if (length == 0 || strchr (key, ' ') != NULL)
+    return FALSE;
+  for (const char *at = strstr (list, key); at != NULL; at = strstr (at + 1, key))
     if (at[-1] == ' ' && at[length] == ' ')
       return TRUE;
   return FALSE;
