@@ -16,17 +16,6 @@ enum
 
 IsenWindow *gui_window;
 static GApplication *application;
-static gboolean chose_a_file;
-
-/* LeakSanitizer asks this at exit. GTK 4.8's file chooser leaks, from frames that cannot be told
- * from ours. */
-int __lsan_is_turned_off (void);
-
-int
-__lsan_is_turned_off (void)
-{
-  return chose_a_file;
-}
 
 gint64
 gui_time_limit (void)
@@ -289,7 +278,7 @@ gui_choose_file (const char *path)
       = gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE;
   GtkWidget *accept = gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_ACCEPT);
 
-  chose_a_file = TRUE;
+  gui_chose_a_file = TRUE;
   /* Pasted, because the chooser completes what is typed while it is typed. */
   gdk_clipboard_set_text (gtk_widget_get_clipboard (accept), path);
   gui_xdotool ("key %s ctrl+a ctrl+v", saves ? "" : "ctrl+l");

@@ -6,6 +6,7 @@
 #include "support/support.h"
 
 extern IsenWindow *gui_window;
+extern gboolean gui_chose_a_file;
 
 /* Opens the window at 1366 × 768, on a file unless that is NULL. */
 IsenDocument *gui_start (const char *name);

@@ -1,6 +1,6 @@
 with_display = find_program(meson.project_source_root() / 'build-aux/with-display')
 driver_deps = [app_dep, support_dep, dependency('gtk4-x11', include_type: 'system')]
-driver = static_library('isentrope-test-driver', 'driver.c', dependencies: driver_deps)
+driver = static_library('isentrope-test-driver', 'driver.c', 'leaks.c', dependencies: driver_deps)
 
 gui_environment = test_environment
 gui_environment.set('GSETTINGS_SCHEMA_DIR', meson.project_build_root() / 'data')
