@@ -37,14 +37,10 @@ show (GtkInscription *line, const char *rich)
   const char *text
       = rich != NULL ? rich : hint_for (g_object_get_data (G_OBJECT (line), "document"));
   g_autofree char *markup = isen_text_markup (text);
-  g_autofree char *plain = NULL;
-  g_autoptr (PangoAttrList) attributes = NULL;
+  g_autofree char *plain = isen_text_plain (text);
 
   g_object_set_data (G_OBJECT (line), "hint", rich != NULL ? NULL : (gpointer)text);
-  /* gtk_inscription_set_markup leaks in GTK 4.8. */
-  pango_parse_markup (markup, -1, 0, &attributes, &plain, NULL, NULL);
-  gtk_inscription_set_text (line, plain);
-  gtk_inscription_set_attributes (line, attributes);
+  gtk_inscription_set_markup (line, markup);
   isen_accessible_name (line, plain);
 }
 
@@ -57,10 +53,18 @@ follow (gpointer line, unsigned changes)
     show (line, NULL);
 }
 
+/* GTK 4.8 forgets to free them. */
+static void
+drop_attributes (GtkInscription *line)
+{
+  gtk_inscription_set_attributes (line, NULL);
+}
+
 void
 isen_status_line_attach (GtkInscription *line, IsenDocument *document)
 {
   g_object_set_data_full (G_OBJECT (line), "document", g_object_ref (document), g_object_unref);
+  g_signal_connect (line, "destroy", G_CALLBACK (drop_attributes), NULL);
   show (line, NULL);
   isen_follow (document, line, follow);
 }
