@@ -183,16 +183,24 @@ isen_readout_set_brief (IsenReadout *self, gboolean brief)
 }
 
 /* GSK repaints the whole window when a change covers more than 30 rectangles, as these numbers
- * would. Over a transparent patch that differs from the last one, they count as one. */
+ * would. Over a transparent patch that differs from the last one, a column of them counts as one.
+ */
 static void
 snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   IsenReadout *self = ISEN_READOUT (widget);
-  graphene_rect_t numbers;
+  const IsenValueRow *first = &self->rows[0];
+  graphene_rect_t grid;
+  graphene_rect_t column;
 
   self->odd_frame = !self->odd_frame;
-  if (gtk_widget_compute_bounds (GTK_WIDGET (self->grid), widget, &numbers))
-    gtk_snapshot_append_color (snapshot, &(GdkRGBA){ .red = (float)self->odd_frame }, &numbers);
+  for (int i = 0; i < 2; i++)
+    if (gtk_widget_compute_bounds (GTK_WIDGET (self->grid), widget, &grid)
+        && gtk_widget_compute_bounds (i == 0 ? first->value : first->change, widget, &column))
+      gtk_snapshot_append_color (
+          snapshot, &(GdkRGBA){ .red = (float)self->odd_frame },
+          &GRAPHENE_RECT_INIT (column.origin.x, column.origin.y, column.size.width + 1,
+                               grid.origin.y + grid.size.height - column.origin.y));
   GTK_WIDGET_CLASS (isen_readout_parent_class)->snapshot (widget, snapshot);
 }
 
