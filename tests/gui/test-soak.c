@@ -213,7 +213,8 @@ START_TEST (random_actions_break_nothing_and_keep_no_memory)
       (void)fprintf (stderr, "After %d actions the heap holds %.1f MB.\n",
                      (int)(i + 1) * (count / 4), heap[i] / 1e6);
     }
-  ck_assert_double_lt (heap[3], heap[2] + ROOM_FOR_CACHES);
+  /* Bounded caches fill and empty, so growth is what exceeds every earlier figure. */
+  ck_assert_double_lt (heap[3], fmax (heap[0], fmax (heap[1], heap[2])) + ROOM_FOR_CACHES);
   gui_stop ();
 }
 END_TEST
