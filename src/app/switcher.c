@@ -225,7 +225,7 @@ void
 isen_switcher_set_file_notices (IsenSwitcher *self, GPtrArray *notices)
 {
   g_clear_pointer (&self->file_notices, g_ptr_array_unref);
-  self->file_notices = notices != NULL ? g_ptr_array_ref (notices) : NULL;
+  self->file_notices = g_ptr_array_ref (notices);
   follow (self, ISEN_CHANGED_SOUNDING);
 }
 

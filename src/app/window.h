@@ -26,5 +26,5 @@ gboolean isen_window_is_folded (IsenWindow *self);
 void isen_window_toast (IsenWindow *self, const char *text);
 void isen_window_toast_file (IsenWindow *self, const char *deed, const char *path);
 
-/* Sentences on the file as a whole, to show beside each sounding's own; NULL for none. */
+/* Sentences on the file as a whole, to show beside each sounding's own. */
 void isen_window_set_file_notices (IsenWindow *self, GPtrArray *notices);

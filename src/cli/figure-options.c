@@ -87,7 +87,8 @@ IsenExit
 isen_figure_options_write (const IsenFigureOptions *options, IsenFigureKind kind,
                            IsenDocument *document)
 {
-  IsenFigure figure = isen_figure_suited (kind, document);
+  IsenFigure figure = options->format == ISEN_IMAGE_PDF ? isen_figure_printed (kind, document)
+                                                        : isen_figure_suited (kind, document);
   g_autoptr (GError) error = NULL;
 
   /* A script gets the same figure in every locale. */
@@ -98,12 +99,6 @@ isen_figure_options_write (const IsenFigureOptions *options, IsenFigureKind kind
     {
       figure.width = options->width;
       figure.height = options->height;
-    }
-  else if (kind == ISEN_FIGURE_SHEET && options->format == ISEN_IMAGE_PDF)
-    {
-      /* A4 */
-      figure.width = 842;
-      figure.height = 595;
     }
 
   g_autoptr (IsenScene) scene = isen_figure_draw (&figure, document);

@@ -71,8 +71,8 @@ pin_pen (const IsenPlot *plot, guint pin)
                     dashes[pin % G_N_ELEMENTS (dashes)] };
 }
 
-static void
-add_path_to_legend (IsenPlot *plot, const char *name, const IsenPhysics *physics, IsenPen pen)
+void
+isen_legend_add_path (IsenPlot *plot, const char *name, const IsenPhysics *physics, IsenPen pen)
 {
   g_autofree char *process = isen_physics_describe (physics);
   g_autofree char *text = g_strconcat (name, ", ", process, NULL);
@@ -88,9 +88,9 @@ isen_legend_add_paths (IsenPlot *plot)
 
   if (!settings->show.parcel)
     return;
-  add_path_to_legend (plot, _ ("Parcel"), &settings->physics, isen_parcel_pen (plot));
+  isen_legend_add_path (plot, _ ("Parcel"), &settings->physics, isen_parcel_pen (plot));
   if (settings->show.other_path)
-    add_path_to_legend (plot, _ ("Parcel"), &other, other_pen (plot));
+    isen_legend_add_path (plot, _ ("Parcel"), &other, other_pen (plot));
   for (guint i = 0; i < ISEN_MOST_PINS; i++)
     if (!isnan (settings->pins[i].start.p))
       {
@@ -98,7 +98,7 @@ isen_legend_add_paths (IsenPlot *plot)
         g_autofree char *theta_w
             = isen_quantity_phrase (settings, isen_quantity_find ("theta_w_K"), &start);
 
-        add_path_to_legend (plot, theta_w, &settings->pins[i].physics, pin_pen (plot, i));
+        isen_legend_add_path (plot, theta_w, &settings->pins[i].physics, pin_pen (plot, i));
       }
 }
 

@@ -22,6 +22,8 @@ guint isen_companions (const IsenPlot *plot, IsenCompanion companions[ISEN_MOST_
 void isen_legend_add_companions (IsenPlot *plot);
 
 IsenPen isen_parcel_pen (const IsenPlot *plot);
+void isen_legend_add_path (IsenPlot *plot, const char *name, const IsenPhysics *physics,
+                           IsenPen pen);
 void isen_legend_add_paths (IsenPlot *plot);
 
 typedef IsenPoint (*IsenAirPlace) (const IsenPlot *plot, const IsenAir *air);

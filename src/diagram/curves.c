@@ -1,9 +1,8 @@
 #include "diagram/curves.h"
 
 #include "diagram/cast.h"
-#include "document/units.h"
-
 #include "document/physics.h"
+#include "document/units.h"
 
 #include <glib/gi18n.h>
 
@@ -91,12 +90,10 @@ isen_curves_prepare (IsenPlot *plot)
     isen_legend_add (plot, _ ("Parcel"), &dashed);
   if (plot->settings->show.parcel && plot->settings->show.other_path)
     {
-      IsenPhysics physics = isen_physics_other (&plot->settings->physics);
-      g_autofree char *process = isen_physics_describe (&physics);
-      g_autofree char *other = g_strconcat (_ ("Parcel"), ", ", process, NULL);
+      IsenPhysics other = isen_physics_other (&plot->settings->physics);
 
       dashed.dash = ISEN_DOTS;
-      isen_legend_add (plot, other, &dashed);
+      isen_legend_add_path (plot, _ ("Parcel"), &other, dashed);
     }
   isen_legend_add_companions (plot);
 }

@@ -50,6 +50,13 @@ isen_figure_suited (IsenFigureKind kind, IsenDocument *document)
   return figure;
 }
 
+IsenFigure
+isen_figure_printed (IsenFigureKind kind, IsenDocument *document)
+{
+  return kind == ISEN_FIGURE_SHEET ? (IsenFigure){ kind, 842, 595 }
+                                   : isen_figure_suited (kind, document);
+}
+
 static void
 add_view (IsenScene *scene, IsenDocument *document, IsenView view, IsenRect page,
           const IsenStyle *style)

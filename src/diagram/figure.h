@@ -29,6 +29,9 @@ IsenFigure isen_figure_usual (IsenFigureKind kind);
 /* The same, but wide for a view against time or distance, and of its grid's shape for a map. */
 IsenFigure isen_figure_suited (IsenFigureKind kind, IsenDocument *document);
 
+/* The same for a PDF, in points: the sheet is A4. */
+IsenFigure isen_figure_printed (IsenFigureKind kind, IsenDocument *document);
+
 /* The scene has the figure's shape but a size of its own, to be scaled: a large figure is a sharper
  * one, not one with smaller lettering. */
 IsenScene *isen_figure_draw (const IsenFigure *figure, IsenDocument *document);

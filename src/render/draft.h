@@ -1,5 +1,5 @@
-/* Strokes drawn straight into the pixels, for the frames of a gesture. It is about ten times as
- * quick as cairo, but lines have no joins. */
+/* Strokes drawn straight into the pixels, for the frames of a gesture. It is quicker than
+ * cairo, but lines have no joins. */
 #pragma once
 
 #include "diagram/scene.h"

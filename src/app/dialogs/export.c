@@ -45,19 +45,20 @@ static void
 fit_page (Choices *choices, IsenDocument *document)
 {
   IsenFigure *figure = &choices->figure;
-  IsenFigure usual = isen_figure_suited (figure->kind, document);
+  IsenFigure usual = choices->format == ISEN_IMAGE_PDF
+                         ? isen_figure_printed (figure->kind, document)
+                         : isen_figure_suited (figure->kind, document);
   double paper = choices->format == ISEN_IMAGE_PNG ? PIXELS_PER_POINT : 1;
   const double sizes[][2] = { { usual.width, usual.height },
                               { 1920, 1080 },
                               { 595 * paper, 842 * paper },
                               { 612 * paper, 792 * paper },
                               { figure->width, figure->height } };
-  gboolean printed = figure->kind == ISEN_FIGURE_SHEET && choices->format == ISEN_IMAGE_PDF;
-  Page page = choices->page == PAGE_USUAL && printed ? PAGE_A4 : choices->page;
-  gboolean turned = (page == PAGE_A4 || page == PAGE_LETTER) && usual.width > usual.height;
+  gboolean turned
+      = (choices->page == PAGE_A4 || choices->page == PAGE_LETTER) && usual.width > usual.height;
 
-  figure->width = round (sizes[page][turned]);
-  figure->height = round (sizes[page][!turned]);
+  figure->width = round (sizes[choices->page][turned]);
+  figure->height = round (sizes[choices->page][!turned]);
 }
 
 static void

@@ -81,7 +81,6 @@ begin_lesson (IsenWindow *window, gpointer lesson)
 {
   isen_lesson_bar_begin (isen_window_lesson_bar (window), lesson);
   isen_banner_dismiss (isen_window_banner (window));
-  isen_window_set_file_notices (window, NULL);
   isen_saver_begin_document (window, NULL);
 }
 

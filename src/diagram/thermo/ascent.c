@@ -9,10 +9,9 @@
 #include "diagram/thermo/projection.h"
 #include "diagram/thermo/traces.h"
 #include "document/commands.h"
+#include "document/physics.h"
 #include "document/text.h"
 #include "document/units.h"
-
-#include "document/physics.h"
 
 #include <glib/gi18n.h>
 
@@ -158,25 +157,28 @@ draw_construction (IsenPlot *plot)
     }
 }
 
-/* The CAPE of both paths. */
-static char *
-compare_processes (const IsenPlot *plot)
+static void
+append_cape (GString *text, IsenProcess process, const IsenConvection *convection)
 {
-  IsenPhysics physics = plot->settings->physics;
-  GString *text = g_string_new (_ ("CAPE"));
+  g_autofree char *name = isen_physics_describe (&(IsenPhysics){ process });
+  char cape[ISEN_NUMBER_SIZE];
 
-  for (int i = 0; i < 2; i++, physics = isen_physics_other (&physics))
-    {
-      IsenConvection convection = isen_parcel_lift (isen_document_profile (plot->document),
-                                                    isen_document_start (plot->document), &physics);
-      g_autofree char *process = isen_physics_describe (&(IsenPhysics){ physics.process });
-      char cape[ISEN_NUMBER_SIZE];
+  g_string_append_printf (text, " · %s %s%s J/kg", name,
+                          convection->cape_is_lower_bound ? "≥ " : "",
+                          isen_text_number (cape, convection->cape, 0));
+}
 
-      g_string_append_printf (text, " · %s %s%s J/kg", process,
-                              convection.cape_is_lower_bound ? "≥ " : "",
-                              isen_text_number (cape, convection.cape, 0));
-    }
-  return g_string_free (text, FALSE);
+static void
+draw_cape_of_both_paths (IsenPlot *plot)
+{
+  IsenPhysics other = isen_physics_other (&plot->settings->physics);
+  IsenConvection of_other = isen_parcel_lift (isen_document_profile (plot->document),
+                                              isen_document_start (plot->document), &other);
+  g_autoptr (GString) text = g_string_new (_ ("CAPE"));
+
+  append_cape (text, plot->settings->physics.process, isen_document_convection (plot->document));
+  append_cape (text, other.process, &of_other);
+  isen_draw_subtitle (plot, text->str);
 }
 
 static void
@@ -191,9 +193,8 @@ draw_summary (IsenPlot *plot)
       "%s · %s %s%s J/kg · %s %s J/kg", names[plot->settings->parcel], _ ("CAPE"),
       convection->cape_is_lower_bound ? "≥ " : "", isen_text_number (cape, convection->cape, 0),
       _ ("CIN"), isen_text_number (cin, convection->cin, 0));
-  g_autofree char *both = plot->settings->show.other_path ? compare_processes (plot) : NULL;
 
-  isen_draw_subtitle (plot, both != NULL ? both : text);
+  isen_draw_subtitle (plot, text);
 }
 
 static void
@@ -298,7 +299,12 @@ isen_thermo_draw_ascent (IsenPlot *plot)
   isen_draw_paths (plot, isen_thermo_temperature);
   draw_levels (plot);
   draw_start (plot);
-  (plot->settings->show.sounding ? draw_summary : draw_start_state) (plot);
+  if (!plot->settings->show.sounding)
+    draw_start_state (plot);
+  else if (plot->settings->show.other_path)
+    draw_cape_of_both_paths (plot);
+  else
+    draw_summary (plot);
 }
 
 void

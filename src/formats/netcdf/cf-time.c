@@ -109,10 +109,13 @@ model_time (const Epoch *epoch, double seconds, int year_length)
 gint64
 isen_cf_time (const IsenNcVariable *variable, double value)
 {
-  const char *units = variable != NULL ? isen_nc_text (variable->attributes, "units") : "";
+  if (variable == NULL)
+    return ISEN_NO_TIME;
+
+  const char *units = isen_nc_text (variable->attributes, "units");
   Epoch epoch;
 
-  if (variable == NULL || !parse_epoch (units, &epoch))
+  if (!parse_epoch (units, &epoch))
     return ISEN_NO_TIME;
 
   const char *calendar = isen_nc_text (variable->attributes, "calendar");
